@@ -3,6 +3,7 @@ using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
+using IS875Bim.Survey.Enclosing;
 
 namespace IS875Bim.Survey.Classification;
 
@@ -26,23 +27,11 @@ internal enum EnvelopeRole
 /// <summary>An element with its role, and the outlines that the geometry stage asks for again and again.</summary>
 internal sealed class ClassifiedElement(Element element, ElementIdentity identity, EnvelopeRole role)
 {
-    /// <summary>In degrees.</summary>
-    private const double SteepestRoof = 80;
-
-    /// <summary>In m. Of a profiled sheet or of tiles.</summary>
-    private const double DeepestRib = 0.17;
-
     /// <summary>In m.</summary>
     public const double ThickestWall = 0.7;
 
     /// <summary>The share of its rectangle that a thick, straight wall fills.</summary>
     private const double StraightShare = 0.85;
-
-    /// <summary>Fewer faces are the planes of a roof, and not ribs.</summary>
-    private const double FewestRibFaces = 6;
-
-    /// <summary>In m² of plan.</summary>
-    private const double SmallestFace = 0.004;
 
     private Region? _footprint;
     private StrongBox<Rectangle>? _plan;
@@ -79,7 +68,8 @@ internal sealed class ClassifiedElement(Element element, ElementIdentity identit
         Plan.Width <= ThickestWall
         || (Footprint.Area >= StraightShare * Plan.Length * Plan.Width && Plan.Length > 2 * Plan.Width);
 
-    public IReadOnlyList<CoverFace> Faces => _faces ?? LazyInitializer.EnsureInitialized(ref _faces, UpperFaces);
+    public IReadOnlyList<CoverFace> Faces =>
+        _faces ?? LazyInitializer.EnsureInitialized(ref _faces, () => UpperFaces.Find(this));
 
     /// <summary>An element of this identity, with the roles that follow from its kind and shape.</summary>
     public static ClassifiedElement Of(Element element, ElementIdentity identity) =>
@@ -101,37 +91,6 @@ internal sealed class ClassifiedElement(Element element, ElementIdentity identit
             : footprint;
     }
 
-    /// <summary>Corrugations, ribs and tiles make one face, in the plane that touches their crests.</summary>
-    private List<CoverFace> UpperFaces()
-    {
-        var faces = element.Body.UpwardFaces(SteepestRoof);
-        if (faces.Count >= FewestRibFaces)
-        {
-            var gradient =
-                faces.Aggregate(default(Vec2), (sum, face) => sum + (face.Plane.Gradient * face.Plan.Area))
-                / faces.Sum(face => face.Plan.Area);
-            var main = faces.MinBy(face => (face.Plane.Gradient - gradient).Length).Plane.Gradient;
-            gradient = (main - gradient).Length < 0.03 ? main : gradient;
-            var heights = faces
-                .SelectMany(face =>
-                    face.Plan.Rings.SelectMany(ring => ring)
-                        .Select(point => face.Plane.HeightAt(point) - gradient.Dot(point))
-                )
-                .ToList();
-            if (heights.Max() - heights.Min() <= DeepestRib)
-            {
-                return [new(this, new(new(0, 0, heights.Max()), gradient), Outline(element))];
-            }
-        }
-
-        return
-        [
-            .. faces
-                .Where(face => face.Plan.Area > SmallestFace)
-                .Select(face => new CoverFace(this, face.Plane, face.Plan)),
-        ];
-    }
-
     private static Region Thickened(Mesh sheet)
     {
         List<Region> strips = [];
@@ -150,40 +109,4 @@ internal sealed class ClassifiedElement(Element element, ElementIdentity identit
 
         return Region.UnionOf(strips);
     }
-}
-
-/// <summary>One upward plane of a cover.</summary>
-internal sealed class CoverFace
-{
-    /// <summary>A roof under this many degrees is flat.</summary>
-    public const double FlatLimit = 3;
-
-    public CoverFace(ClassifiedElement piece, Incline plane, Region plan)
-    {
-        (Owner, Plane, Plan) = (piece, plane, plan);
-        (Bottom, Top) = (double.PositiveInfinity, double.NegativeInfinity);
-        foreach (var point in plan.Rings.SelectMany(ring => ring))
-        {
-            var z = plane.HeightAt(point);
-            (Bottom, Top) = (Math.Min(Bottom, z), Math.Max(Top, z));
-        }
-
-        IsFlat = plane.Slope < FlatLimit;
-    }
-
-    public ClassifiedElement Owner { get; }
-
-    public Incline Plane { get; }
-
-    public Region Plan { get; }
-
-    public double Bottom { get; }
-
-    public double Top { get; }
-
-    public bool IsFlat { get; }
-
-    public bool IsLevel => Top - Bottom < 1e-4;
-
-    public Box3 Bounds => Plan.Bounds.Between(Bottom, Top);
 }

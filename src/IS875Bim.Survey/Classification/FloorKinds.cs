@@ -1,4 +1,5 @@
 using IS875Bim.Model;
+using IS875Bim.Survey.Enclosing;
 
 namespace IS875Bim.Survey.Classification;
 

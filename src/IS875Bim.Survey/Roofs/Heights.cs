@@ -2,7 +2,7 @@ using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Settings;
-using IS875Bim.Survey.Classification;
+using IS875Bim.Survey.Enclosing;
 using IS875Bim.Survey.Site;
 
 namespace IS875Bim.Survey.Roofs;
