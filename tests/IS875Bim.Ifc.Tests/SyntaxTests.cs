@@ -94,12 +94,25 @@ public class SyntaxTests
             StringComparison.Ordinal
         );
 
-    private static byte[] Zip(string text)
+    [Fact]
+    public void A_zip_whose_content_does_not_match_its_checksum_is_refused()
+    {
+        // Stored without compression, so that a changed letter still unzips to a model that can be read.
+        var zip = Zip(Wall, CompressionLevel.NoCompression);
+        Assert.Equal(6, Read(zip).Volume(), 9);
+        zip[zip.AsSpan().IndexOf("IFCWALL"u8) + 1] = (byte)'f';
+
+        var refusal = Assert.Throws<InputException>(() => Read(zip));
+
+        Assert.Contains("damaged", refusal.Message, StringComparison.Ordinal);
+    }
+
+    private static byte[] Zip(string text, CompressionLevel level = CompressionLevel.Optimal)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            using var entry = zip.CreateEntry("folder/a.ifc").Open();
+            using var entry = zip.CreateEntry("folder/a.ifc", level).Open();
             entry.Write(Encoding.UTF8.GetBytes(text));
         }
 

@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -40,6 +41,18 @@ internal sealed class StepBytes
         }
 
         return count;
+    }
+
+    /// <summary>The CRC-32 of all the bytes, as a zip records it.</summary>
+    public uint Checksum()
+    {
+        var crc = new Crc32();
+        for (long offset = 0; offset < Length; offset += Window)
+        {
+            crc.Append(From(offset));
+        }
+
+        return crc.GetCurrentHashAsUInt32();
     }
 
     public void CopyTo(Stream stream, long start, long end)

@@ -105,8 +105,10 @@ internal static class StepSource
                 );
             }
 
+            // The checksum is ours to test: .NET unzips without it, and one changed digit is still a valid model.
             using var content = model.Open();
-            return Read(content, model.Length, name);
+            var bytes = Read(content, model.Length, name);
+            return bytes.Checksum() == model.Crc32 ? bytes : throw new InvalidDataException("The checksum is wrong.");
         }
         catch (Exception error) when (error is InvalidDataException or NotSupportedException)
         {

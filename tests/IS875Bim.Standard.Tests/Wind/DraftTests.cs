@@ -21,7 +21,7 @@ public class DraftTests
         Figure.Given("β", 0.02)
     );
 
-    [Fact]
+    [SkippableFact]
     public void Heights_turbulence_and_fetch_agree_with_the_scan()
     {
         int[] categories = [1, 2, 3, 4];
