@@ -113,7 +113,7 @@ internal sealed class Job
         using var project = Open();
         NameMatch[] matches =
         [
-            .. NameMatches.Materials(project.Model, Settings),
+            .. NameMatches.Materials(project.Model, Survey(project)),
             .. NameMatches.Rooms(project.Model, Settings),
         ];
         var delivery = new OutputFolder(Path.GetDirectoryName(Path.GetFullPath(path))!, _watcher).Write(

@@ -27,6 +27,12 @@ internal sealed record DeadSettings
     public IReadOnlyDictionary<string, double> AreaWeights { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
     [Setting(
+        "The model's material names, each with its family where the name and weight mislead: concrete, steel, timber, masonry or other. It decides the load path and the frame, and changes no weight.",
+        Example = "{ \"Mix A\" = \"concrete\" }"
+    )]
+    public IReadOnlyDictionary<string, string> Families { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    [Setting(
         "Elements, each with the one material that it is made of, in place of the model's.",
         Example = "{ \"IfcStair\" = \"rcc\" }"
     )]

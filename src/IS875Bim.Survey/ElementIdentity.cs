@@ -62,6 +62,15 @@ internal sealed record ElementIdentity(ElementKind Kind, string Reason)
 
     public FloorKind Floor { get; init; }
 
+    /// <summary>Null for an element that is left out.</summary>
+    public BuildUp? BuildUp { get; init; }
+
+    /// <summary>The family of the layer that carries: the heaviest that is no finish.</summary>
+    public MaterialFamily Family { get; init; }
+
+    /// <summary>True where that layer's material is not known, and is our default.</summary>
+    public bool IsFamilyAssumed { get; init; }
+
     public bool IsRoof { get; init; }
 
     public bool IsCeiling { get; init; }

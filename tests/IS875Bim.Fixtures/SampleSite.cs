@@ -16,7 +16,12 @@ namespace IS875Bim.Fixtures;
 /// </summary>
 internal sealed record SampleSite(LoadContext Context, Building Building)
 {
-    public static SampleSite Of(SampleModel sample, double? groundSnow = null, SampleOptions? options = null)
+    public static SampleSite Of(
+        SampleModel sample,
+        double? groundSnow = null,
+        SampleOptions? options = null,
+        DeadSettings? dead = null
+    )
     {
         using var project = IfcProject.Open(
             new MemoryStream(Encoding.UTF8.GetBytes(sample.ToIfc(options))),
@@ -32,6 +37,7 @@ internal sealed record SampleSite(LoadContext Context, Building Building)
                 GroundSnow = groundSnow,
             },
             Geometry = new() { GroundLevel = 0 },
+            Dead = dead ?? new(),
         };
         var survey = SurveyStage.Measure(project.Model, settings);
         return new(new(project.Model, survey, settings), Assert.Single(survey.Buildings));

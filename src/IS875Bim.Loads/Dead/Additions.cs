@@ -1,6 +1,5 @@
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Loads.Imposed;
-using IS875Bim.Loads.Materials;
 using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Standard;
@@ -97,7 +96,7 @@ internal sealed class Additions
         }
 
         var substance = finish.Load is { } load
-            ? MaterialMatcher.GivenRate(load, Rate.PerArea).Substance
+            ? Substance.Given(load, Rate.PerArea)
             : Substances.Named(finish.Material!);
         return (substance.Name, substance.PerArea(finish.Thickness));
     }
@@ -187,7 +186,7 @@ internal sealed class Additions
                 ? element.PartOf ?? (object)element
                 : element into layers
             let element = layers.MaxBy(layer => layer.Volume ?? 0)!
-            let size = Dimensions.Of(element, _context.Survey.IdentityOf(element))
+            let size = _context.Survey.IdentityOf(element).BuildUp!.Size
             select (element, size.IsPanel ? size.Area * finish.Faces : size.SideArea);
     }
 

@@ -1,5 +1,5 @@
-using IS875Bim.Loads.Materials;
 using IS875Bim.Model;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Loads.Dead;
 
@@ -14,7 +14,7 @@ internal static class DeadFindings
     private const string NameTheMaterial = "Say what it is in dead.materials, or give its weight in dead.unit_weights.";
     private const string NameTheElements = "Give their materials in dead.elements.";
 
-    public static Cause ThinnerThanLayers { get; } =
+    private static Cause ThinnerThanLayers { get; } =
         new(
             Severity.Warning,
             "body-thinner-than-layers",
@@ -26,7 +26,7 @@ internal static class DeadFindings
             Advice = "If the shapes are right, give their weights in dead.element_area_weights.",
         };
 
-    public static Cause Duplicate { get; } =
+    private static Cause Duplicate { get; } =
         new(
             Severity.Info,
             "elements-duplicated",
@@ -38,7 +38,7 @@ internal static class DeadFindings
             Advice = "The architect can delete them.",
         };
 
-    public static Cause FalseCeiling { get; } =
+    private static Cause FalseCeiling { get; } =
         new(
             Severity.Info,
             "false-ceiling",
@@ -47,11 +47,30 @@ internal static class DeadFindings
             null
         );
 
-    public static void Note(Findings findings, WeighedBody body, WeighedLayer weighed)
+    public static void Note(Findings findings, Element element, ElementIdentity identity, double kept)
     {
-        foreach (var cause in Causes(body, weighed.Layer, weighed.Match))
+        var buildUp = identity.BuildUp!;
+        if (buildUp.Undrawn > 0 && kept > 0)
         {
-            findings.Add(cause, body.Element, weighed.Layer.Weight);
+            findings.Add(ThinnerThanLayers, element, kept * buildUp.Undrawn);
+        }
+
+        foreach (var layer in buildUp.Layers)
+        {
+            foreach (var cause in Causes(element, identity.Kind, buildUp.Size, layer))
+            {
+                findings.Add(cause, element, kept * layer.Weight);
+            }
+        }
+
+        if (kept == 0)
+        {
+            findings.Add(Duplicate, element, null);
+        }
+
+        if (identity.IsCeiling)
+        {
+            findings.Add(FalseCeiling, element, kept * buildUp.Layers.Sum(layer => layer.Weight));
         }
     }
 
@@ -72,12 +91,14 @@ internal static class DeadFindings
         return size.Thickness > (kind == ElementKind.Railing ? ThickestSolidMetal * 0.75 : ThickestSolidMetal) && solid;
     }
 
-    private static IEnumerable<Cause> Causes(WeighedBody body, LayerWeight layer, MaterialMatch match)
+    private static IEnumerable<Cause> Causes(Element element, ElementKind kind, Dimensions size, MatchedLayer layer)
     {
-        var (material, taken) = (layer.Material.Trim(), layer.MatchedTo);
+        var match = layer.Match;
+        var material = layer.Material.Trim();
+        var taken = match.Substance.Name;
         if (match.Origin == MatchOrigin.Default)
         {
-            yield return Unknown(body.Kind, material, taken);
+            yield return Unknown(kind, material, taken);
         }
         else if (match.Origin == MatchOrigin.Style)
         {
@@ -89,7 +110,7 @@ internal static class DeadFindings
         }
 
         if (
-            body.Size.Thickness is null
+            size.Thickness is null
             && layer is { Assumed: true, Thickness: { } thickness }
             && match.Substance.Density is not null
         )
@@ -103,7 +124,7 @@ internal static class DeadFindings
             };
         }
 
-        if (IsTubeDrawnSolid(body.Element, body.Kind, body.Size, match))
+        if (IsTubeDrawnSolid(element, kind, size, match))
         {
             var message =
                 $"Members of {taken.ToLowerInvariant()} that are most likely hollow are drawn solid, and weighed so.";

@@ -1,5 +1,4 @@
 using IS875Bim.Loads.Imposed;
-using IS875Bim.Loads.Materials;
 using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Survey;
@@ -40,17 +39,16 @@ internal static class DeadStage
         IReadOnlyDictionary<Element, double> weighedVolumes
     )
     {
-        var (scale, findings) = (new ElementScale(context.Settings.Dead), new Findings());
+        var findings = new Findings();
         var additions = new Additions(context, building, findings);
         Dictionary<Element, DeadLoad> loads = new(building.Elements.Count);
         foreach (var element in building.Elements)
         {
             var identity = context.Survey.IdentityOf(element);
-            var size = Dimensions.Of(element, identity);
             var volume = weighedVolumes.TryGetValue(element, out var left) ? left : element.Volume;
             var kept = element.Volume > 0 ? Math.Clamp(volume!.Value / element.Volume.Value, 0, 1) : 1;
-            var layers = Weigh(scale, new(element, identity, size, kept), findings);
-            loads[element] = Sum(layers, additions.On(element), size, kept) with { WeighedVolume = volume };
+            DeadFindings.Note(findings, element, identity, kept);
+            loads[element] = Weigh(identity, kept, additions.On(element)) with { WeighedVolume = volume };
         }
 
         if (context.Settings.Dead.Finishes.Count == 0)
@@ -68,8 +66,6 @@ internal static class DeadStage
     public static IReadOnlyList<Diagnostic> CheckSettings(LoadContext context)
     {
         var (settings, model) = (context.Settings.Dead, context.Model);
-        SettingValue.Checked("dead.materials", () => settings.Materials.Values.Select(Substances.Named).ToList());
-        SettingValue.Checked("dead.elements", () => settings.Elements.Values.Select(Substances.Named).ToList());
         SettingValue.Checked("dead.finishes", () => settings.Finishes.Select(Additions.RateOf).ToList());
         SettingValue.Checked("dead.sunken_fill", () => Substances.Named(settings.SunkenFill));
         var materials = model
@@ -87,6 +83,7 @@ internal static class DeadStage
             .. Materials("dead.materials", settings.Materials.Keys),
             .. Materials("dead.unit_weights", settings.UnitWeights.Keys),
             .. Materials("dead.area_weights", settings.AreaWeights.Keys),
+            .. Materials("dead.families", settings.Families.Keys),
             .. Elements("dead.elements", settings.Elements.Keys),
             .. Elements("dead.element_area_weights", settings.ElementAreaWeights.Keys),
             .. Elements("dead.element_line_weights", settings.ElementLineWeights.Keys),
@@ -119,58 +116,36 @@ internal static class DeadStage
             Additions.IsNamed(pattern, space, SettingValue.Checked("imposed.rooms", () => rooms.Value.Match(space)));
     }
 
-    private static List<WeighedLayer> Weigh(ElementScale scale, WeighedBody body, Findings findings)
+    /// <param name="identity">What the element is, and is made of.</param>
+    /// <param name="kept">The share of its volume that no other element has taken.</param>
+    /// <param name="additions">What lies on it and is not drawn.</param>
+    private static DeadLoad Weigh(ElementIdentity identity, double kept, IReadOnlyList<Addition> additions)
     {
-        var layers = scale.Weigh(body);
-        if (StatedSize.OverBody(body.Element, body.Identity, body.Size) is > 1 and var factor)
-        {
-            // The stated size acts downwards, and only the body that is drawn resists uplift.
-            var stated = scale.Weigh(body with { Size = body.Size with { Thickness = body.Size.Thickness * factor } });
-            if (stated.Sum(one => one.Layer.Weight) - layers.Sum(one => one.Layer.Weight) is > 0 and var more)
-            {
-                findings.Add(DeadFindings.ThinnerThanLayers, body.Element, more);
-                layers = stated.ConvertAll(one =>
-                    one with
-                    {
-                        Layer = one.Layer with { Assumed = true },
-                        Least = one.Least / factor,
-                    }
-                );
-            }
-        }
-
-        layers.ForEach(layer => DeadFindings.Note(findings, body, layer));
-        if (body.Kept == 0)
-        {
-            findings.Add(DeadFindings.Duplicate, body.Element, null);
-        }
-
-        if (!body.Identity.IsCeiling)
-        {
-            return layers;
-        }
-
-        findings.Add(DeadFindings.FalseCeiling, body.Element, layers.Sum(one => one.Layer.Weight));
-        return layers.ConvertAll(one => one with { Least = 0 });
-    }
-
-    private static DeadLoad Sum(
-        List<WeighedLayer> layers,
-        IReadOnlyList<Addition> additions,
-        Dimensions size,
-        double kept
-    )
-    {
-        var (own, added) = (layers.Sum(one => one.Layer.Weight), additions.Sum(one => one.Layer.Weight));
+        var (size, layers) = identity.BuildUp!;
+        var whole = layers.Sum(layer => layer.Weight);
+        var added = additions.Sum(addition => addition.Layer.Weight);
+        var least = identity.IsCeiling ? 0 : kept * layers.Sum(layer => layer.LeastWeight);
         return new()
         {
-            Weight = own + added,
-            LeastWeight = layers.Sum(one => one.Least) + additions.Sum(one => one.Least),
-            Assumed = layers.Exists(one => one.Layer.Assumed) || additions.Any(one => one.Layer.Assumed),
-            PerLength = size.Length > 0 ? (own + added) / size.Length : null,
-            PerArea = size is { IsPanel: true, Area: > 0 } && kept > 0 ? ((own / kept) + added) / size.Area : null,
-            Layers = [.. layers.Select(one => one.Layer), .. additions.Select(one => one.Layer)],
-            Superimposed = [.. additions.Select(one => one.Area).OfType<AreaLoad>()],
+            Weight = (kept * whole) + added,
+            LeastWeight = least + additions.Sum(addition => addition.Least),
+            Assumed = layers.Any(layer => layer.Assumed) || additions.Any(addition => addition.Layer.Assumed),
+            PerLength = size.Length > 0 ? ((kept * whole) + added) / size.Length : null,
+            PerArea = size is { IsPanel: true, Area: > 0 } && kept > 0 ? (whole + added) / size.Area : null,
+            Layers = [.. layers.Select(layer => Weigh(layer, kept)), .. additions.Select(addition => addition.Layer)],
+            Superimposed = [.. additions.Select(addition => addition.Area).OfType<AreaLoad>()],
         };
     }
+
+    private static LayerWeight Weigh(MatchedLayer layer, double kept) =>
+        new(
+            layer.Material,
+            layer.Match.Substance.Name,
+            layer.Thickness,
+            kept * layer.Quantity,
+            layer.Rate.Upper,
+            kept * layer.Weight,
+            layer.Assumed,
+            Doubtful: layer.Match.Doubt is not null || layer.Match.Origin == MatchOrigin.Style
+        );
 }

@@ -1,4 +1,3 @@
-using IS875Bim.Loads.Materials;
 using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Standard;

@@ -1,5 +1,6 @@
 using IS875Bim.Geometry.Indexing;
 using IS875Bim.Model;
+using IS875Bim.Settings;
 using IS875Bim.Standard;
 using IS875Bim.Standard.Imposed;
 using IS875Bim.Survey;

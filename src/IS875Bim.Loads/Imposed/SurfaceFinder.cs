@@ -1,7 +1,6 @@
 using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
-using IS875Bim.Loads.Materials;
 using IS875Bim.Model;
 using IS875Bim.Survey;
 
@@ -32,7 +31,6 @@ internal static class SurfaceFinder
     /// <summary>In the order in which they claim shared area: by kind, concrete first, then the thickest.</summary>
     public static List<LoadedSurface> Find(SiteSurvey survey, Building building)
     {
-        Dictionary<string, bool> concrete = [];
         List<LoadedSurface> decks =
         [
             .. building.Elements.SelectMany(element => SurfacesOf(element, survey.IdentityOf(element).Floor)),
@@ -42,7 +40,9 @@ internal static class SurfaceFinder
         [
             .. decks
                 .OrderBy(deck => deck.Kind)
-                .ThenByDescending(deck => IsConcrete(deck.Element))
+                .ThenByDescending(deck =>
+                    survey.IdentityOf(deck.Element) is { Family: MaterialFamily.Concrete, IsFamilyAssumed: false }
+                )
                 .ThenByDescending(deck => Math.Round(deck.Element.MeanThickness(), 3))
                 .ThenByDescending(deck => Math.Round(deck.Level, 3)),
             .. building
@@ -52,14 +52,6 @@ internal static class SurfaceFinder
                     Surface = surface,
                 }),
         ];
-
-        bool IsConcrete(Element element) =>
-            element.Layers.Any(layer =>
-                concrete.TryGetValue(layer.Material.Name, out var known)
-                    ? known
-                    : concrete[layer.Material.Name] =
-                        MaterialNames.OfMaterial(layer.Material.Name)?.Substance.Is(Traits.Concrete) == true
-            );
     }
 
     private static IEnumerable<LoadedSurface> SurfacesOf(Element element, FloorKind floor) =>

@@ -1,6 +1,4 @@
-using IS875Bim.Loads.Dead;
 using IS875Bim.Loads.Imposed;
-using IS875Bim.Loads.Materials;
 using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Standard.Imposed;
@@ -14,54 +12,32 @@ namespace IS875Bim.Loads.Matching;
 internal static class NameMatches
 {
     /// <summary>The materials, and under dead.elements the types of the elements that name none.</summary>
-    public static IReadOnlyList<NameMatch> Materials(BuildingModel model, ProjectSettings settings)
+    public static IReadOnlyList<NameMatch> Materials(BuildingModel model, SiteSurvey survey)
     {
-        var matcher = new MaterialMatcher(settings.Dead);
-        var named = model
-            .Elements.SelectMany(element =>
-                element
-                    .Layers.DistinctBy(layer => layer.Material.Name)
-                    .Select(layer => (Element: element, layer.Material))
-            )
-            .Where(use => use.Material.Name.Trim().Length > 0)
-            .GroupBy(use => use.Material.Name)
-            .Select(uses =>
-                Line(
-                    "dead.materials",
-                    uses.Key,
-                    matcher.Match(uses.First().Material),
-                    uses.First().Element,
-                    uses.Count(),
-                    "not recognised"
-                )
-            );
-        var unnamed = model
-            .Elements.Where(element =>
-                element.Kind is not (ElementKind.Door or ElementKind.Window)
-                && element.Layers.All(layer => layer.Material.Name.Trim().Length == 0)
-            )
-            .GroupBy(element => element.TypeName.Length > 0 ? element.TypeName : element.Class)
-            .Select(like => Line("dead.elements", like.Key, null, like.First(), like.Count(), "no material is named"));
-        return Sorted([.. named, .. unnamed]);
-
-        NameMatch Line(string setting, string name, MaterialMatch? match, Element sample, int count, string unknown)
+        List<(string Setting, string Name, MatchedLayer Layer)> uses = [];
+        foreach (var element in model.Elements)
         {
-            var claimed = ElementIdentity.Claimed(sample);
-            var substance = (
-                match ?? matcher.MatchType(sample) ?? DefaultMaterial.For(claimed, Dimensions.Of(sample, claimed))
-            ).Substance;
-            var weight = substance.Density is { } density
-                ? FormattableString.Invariant($"{density:0.##} kN/m³")
-                : FormattableString.Invariant($"{substance.Rates[0].Upper.Value:0.###} kN/m²");
-            return new(
-                setting,
-                name,
-                Substances.Find(substance.Key) is null ? "concrete" : substance.Key,
-                $"{substance.Name}, {weight}",
-                match is null ? unknown : match.Doubt,
-                count
-            );
+            var layers = survey.IdentityOf(element).BuildUp?.Layers ?? [];
+            var named = element
+                .Layers.Select(layer => layer.Material.Name)
+                .Where(name => name.Trim().Length > 0)
+                .ToList();
+            foreach (
+                var layer in layers.Where(layer => named.Contains(layer.Material)).DistinctBy(layer => layer.Material)
+            )
+            {
+                uses.Add(("dead.materials", layer.Material, layer));
+            }
+
+            var isFilling = survey.KindOf(element) is ElementKind.Door or ElementKind.Window;
+            if (named.Count == 0 && !isFilling && layers.MaxBy(layer => layer.Weight) is { } heaviest)
+            {
+                uses.Add(("dead.elements", element.TypeName.Length > 0 ? element.TypeName : element.Class, heaviest));
+            }
         }
+
+        var byName = uses.GroupBy(use => (use.Setting, use.Name), use => use.Layer);
+        return Sorted([.. byName.Select(layers => Line(layers.Key.Setting, layers.Key.Name, [.. layers]))]);
     }
 
     public static IReadOnlyList<NameMatch> Rooms(BuildingModel model, ProjectSettings settings)
@@ -82,6 +58,25 @@ internal static class NameMatches
                 rooms.Count()
             ),
         ]);
+    }
+
+    /// <summary>A name may be matched in several ways, as its elements differ. The heaviest use speaks for it.</summary>
+    private static NameMatch Line(string setting, string name, List<MatchedLayer> layers)
+    {
+        var match = layers.MaxBy(layer => layer.Weight)!.Match;
+        var substance = match.Substance;
+        var weight = substance.Density is { } density
+            ? FormattableString.Invariant($"{density:0.##} kN/m³")
+            : FormattableString.Invariant($"{substance.Rates[0].Upper.Value:0.###} {substance.Rates[0].Upper.Unit}");
+        var doubt = match.Origin switch
+        {
+            MatchOrigin.Settings => null,
+            _ when setting == "dead.elements" => "no material is named",
+            MatchOrigin.Default or MatchOrigin.TypeName => "not recognised",
+            _ => match.Doubt,
+        };
+        var key = Substances.Find(substance.Key) is null ? "concrete" : substance.Key;
+        return new(setting, name, key, $"{substance.Name}, {weight}", doubt, layers.Count);
     }
 
     private static List<NameMatch> Sorted(List<NameMatch> lines) =>

@@ -183,7 +183,7 @@ internal sealed class GoverningLoads
 
         var (area, stretch) = dead.PerArea is null
             ? (element.Body.Footprint.Area, 1)
-            : (Dimensions.Of(element, _survey.IdentityOf(element)).Area, _stretch.GetValueOrDefault(element, 1));
+            : (_survey.IdentityOf(element).BuildUp!.Size.Area, _stretch.GetValueOrDefault(element, 1));
         if (area < 1e-6 || !double.IsFinite(stretch))
         {
             return null;

@@ -82,7 +82,7 @@ internal sealed class Carrier
 
     public StructuralRole Role => Identity.Role;
 
-    public Fabric Fabric { get; init; }
+    public MaterialFamily Family => Identity.Family;
 
     /// <summary>In kN: the dead load that is spread as its body is.</summary>
     public double OwnWeight { get; init; }
@@ -103,7 +103,7 @@ internal sealed class Carrier
     /// <summary>True for a wall that floors, roofs and beams rest on by choice.</summary>
     public bool IsBearingWall { get; set; }
 
-    public bool IsShearWall => IsBearingWall && Fabric == Fabric.Concrete;
+    public bool IsShearWall => IsBearingWall && Family == MaterialFamily.Concrete;
 
     /// <summary>The part of a deck's plan that lies on the soil.</summary>
     public Region OnSoil { get; set; } = Region.Empty;

@@ -4,21 +4,11 @@ using IS875Bim.Model;
 
 namespace IS875Bim.Structure.Members;
 
-/// <summary>What an element is built of, as far as its structure is concerned.</summary>
-internal enum Fabric
-{
-    Other,
-    Concrete,
-    Steel,
-    Timber,
-    Masonry,
-}
-
 /// <summary>
 /// A straight piece of a beam, column, purlin, brace or truss bar, on the centre line of its own body. A cranked or
 /// curved element gives several, end to end. A column starts at its foot.
 /// </summary>
-/// <param name="Carrier">The element, with its role, fabric and bearings.</param>
+/// <param name="Carrier">The element, with its role, family and bearings.</param>
 /// <param name="Start">Where its centre line starts.</param>
 /// <param name="End">Where its centre line ends.</param>
 /// <param name="DepthDirection">The unit direction of the section's depth, square to the centre line.</param>

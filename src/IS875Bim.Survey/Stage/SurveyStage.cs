@@ -3,6 +3,7 @@ using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Survey.Checks;
 using IS875Bim.Survey.Classification;
+using IS875Bim.Survey.Materials;
 using IS875Bim.Survey.Rooms;
 using IS875Bim.Survey.Site;
 
@@ -30,7 +31,7 @@ internal static class SurveyStage
             var (i, building) = entry;
             return surveyor.Measure(building, i + 1, names[i].Name, names[i].Facility, [.. spaces[building]]);
         });
-        var placings = Placings(model, settings.Geometry, site, surveyed);
+        var placings = Placings(model, settings, site, surveyed);
         SiteSurvey survey = new(
             [.. surveyed.Select(one => one.Building)],
             placings,
@@ -75,12 +76,7 @@ internal static class SurveyStage
         ];
     }
 
-    private static Placing[] Placings(
-        BuildingModel model,
-        GeometrySettings settings,
-        SitePlan site,
-        Surveyed[] surveyed
-    )
+    private static Placing[] Placings(BuildingModel model, ProjectSettings settings, SitePlan site, Surveyed[] surveyed)
     {
         var placings = new Placing[model.Elements.Count];
         foreach (var element in model.Elements.Where(element => site.LeftOut[element.Index] is not null))
@@ -89,16 +85,18 @@ internal static class SurveyStage
             placings[element.Index] = new(ElementIdentity.Claimed(element), null, new(false), reason);
         }
 
+        var materials = new MaterialFinder(settings.Dead);
         foreach (var (i, building) in site.Buildings.Index())
         {
             var floors = new FloorKinds(surveyed[i].Building);
-            foreach (var one in building.Elements)
+            var identities = InParallel.Map([.. building.Elements], one => materials.AddTo(one.Identity, one.Element));
+            foreach (var (one, withMaterials) in building.Elements.Zip(identities))
             {
                 bool? given =
-                    Selector.MatchesAny(settings.Interior, one.Element) ? false
-                    : Selector.MatchesAny(settings.Exterior, one.Element) ? true
+                    Selector.MatchesAny(settings.Geometry.Interior, one.Element) ? false
+                    : Selector.MatchesAny(settings.Geometry.Exterior, one.Element) ? true
                     : null;
-                var identity = one.Identity with { Floor = floors.Of(one.Element, one.Identity) };
+                var identity = withMaterials with { Floor = floors.Of(one.Element, one.Identity) };
                 placings[one.Element.Index] = new(identity, i, new(surveyed[i].Exterior.Contains(one.Element), given));
             }
         }

@@ -22,7 +22,7 @@ internal sealed record NameAnswer(string Setting, string Name, string Meaning, s
         return
         [
             .. NameMatches
-                .Materials(model, run.Outcome.Settings)
+                .Materials(model, run.Outcome.Survey)
                 .Select(match => Of(match, (match.Setting == "dead.materials" ? byMaterial : byType)[match.Name])),
         ];
     }

@@ -1,9 +1,9 @@
 using IS875Bim.Ifc.Step;
 using IS875Bim.Loads.Imposed;
-using IS875Bim.Loads.Materials;
 using IS875Bim.Settings;
 using IS875Bim.Settings.Files;
 using IS875Bim.Standard.Imposed;
+using IS875Bim.Survey;
 using static IS875Bim.Reports.Wording;
 
 namespace IS875Bim.Web.Answers;

@@ -1,9 +1,9 @@
 using IS875Bim.Fixtures;
 using IS875Bim.Geometry.Solids;
-using IS875Bim.Loads.Dead;
 using IS875Bim.Model;
 using IS875Bim.Samples;
 using IS875Bim.Survey;
+using IS875Bim.Survey.Materials;
 using static IS875Bim.Samples.Outlines;
 
 namespace IS875Bim.Loads.Tests.Dead;
@@ -53,9 +53,9 @@ public class StatedAndStyledTests
         };
         var identity = ElementIdentity.Claimed(wall);
 
-        var layers = new ElementScale(new()).Weigh(new(wall, identity, Dimensions.Of(wall, identity), 1));
+        var layers = new MaterialFinder(new()).AddTo(identity, wall).BuildUp!.Layers;
 
-        Assert.Equal(unitWeight, layers.Sum(one => one.Layer.Weight), 3);
+        Assert.Equal(unitWeight, layers.Sum(layer => layer.Weight), 3);
     }
 
     [Fact]

@@ -38,16 +38,11 @@ public class CombinationStageTests
     {
         var site = SampleSite.Of(Box());
         Assert.DoesNotContain(Combine(site, new()).Elements[site["Roof"]], found => found.Effect == "uplift");
-        var light = site with
-        {
-            Context = site.With(settings =>
-                settings with
-                {
-                    Dead = new() { ElementAreaWeights = new Dictionary<string, double> { ["Roof"] = 0.2 } },
-                }
-            ),
-        };
-        var uplift = Combine(light, new()).Elements[site["Roof"]].Single(found => found.Effect == "uplift");
+        var light = SampleSite.Of(
+            Box(),
+            dead: new() { ElementAreaWeights = new Dictionary<string, double> { ["Roof"] = 0.2 } }
+        );
+        var uplift = Combine(light, new()).Elements[light["Roof"]].Single(found => found.Effect == "uplift");
         Assert.Equal(("0.9 DL + 1.5 WL", "0.9 × (-0.2) + 1.5 × 1.35"), (uplift.Combination, uplift.Result.Formula));
         Assert.Equal((1.5 * 1.35) - (0.9 * 0.2), uplift.Result.Value, 3);
     }

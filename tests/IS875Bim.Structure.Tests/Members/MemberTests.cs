@@ -3,6 +3,7 @@ using IS875Bim.Model;
 using IS875Bim.Samples;
 using IS875Bim.Structure.Members;
 using IS875Bim.Structure.Tests.TakeDown;
+using IS875Bim.Survey;
 using static IS875Bim.Fixtures.Blown;
 using static IS875Bim.Samples.Outlines;
 
@@ -16,8 +17,8 @@ public class MemberTests
         var beam = Assert.Single(MembersOf(Frames.Roofed(5, 4), "Side 0"));
 
         Assert.Equal(
-            (Fabric.Concrete, SectionShape.Rectangle, false),
-            (beam.Carrier.Fabric, beam.AtStart.Shape, beam.IsTapered)
+            (MaterialFamily.Concrete, SectionShape.Rectangle, false),
+            (beam.Carrier.Family, beam.AtStart.Shape, beam.IsTapered)
         );
         Near(4.7, beam.Length);
         Near(2.65, beam.Start.Z);

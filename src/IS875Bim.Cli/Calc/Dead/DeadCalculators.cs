@@ -1,6 +1,6 @@
-using IS875Bim.Loads.Materials;
 using IS875Bim.Standard;
 using IS875Bim.Standard.Dead;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Cli.Calc.Dead;
 

@@ -39,7 +39,7 @@ internal sealed class Floors
     {
         var levels = new List<double>();
         var slabs = carriers.Where(part =>
-            part is { Role: StructuralRole.Deck, Fabric: Fabric.Concrete, IsLevel: true }
+            part is { Role: StructuralRole.Deck, Family: MaterialFamily.Concrete, IsLevel: true }
         );
         foreach (var slab in slabs.OrderByDescending(slab => slab.Plan.Area))
         {

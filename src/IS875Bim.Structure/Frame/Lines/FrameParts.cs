@@ -37,7 +37,7 @@ internal sealed class FrameParts
         _candidates =
         [
             .. model.Carriers.Where(part =>
-                ((part.IsMember && part.Fabric is not Fabric.Masonry && !IsFitting(part)) || part.IsShearWall)
+                ((part.IsMember && part.Family is not MaterialFamily.Masonry && !IsFitting(part)) || part.IsShearWall)
                 && !Selector.MatchesAny(settings.LeaveOut, part.Element)
             ),
         ];
@@ -76,10 +76,10 @@ internal sealed class FrameParts
         {
             var isWebOfTruss =
                 isSecondary && member.Bearings.All(bearing => bearing.Support?.Role is StructuralRole.Beam);
-            return isWebOfTruss && member.Fabric is not Fabric.Concrete ? BarRole.Brace : BarRole.Column;
+            return isWebOfTruss && member.Family is not MaterialFamily.Concrete ? BarRole.Brace : BarRole.Column;
         }
 
-        if (member.Fabric is Fabric.Concrete)
+        if (member.Family is MaterialFamily.Concrete)
         {
             return BarRole.Beam;
         }
@@ -111,7 +111,7 @@ internal sealed class FrameParts
     {
         var isChord =
             role is BarRole.Beam
-            && member is { Kind: ElementKind.Member, Fabric: not Fabric.Concrete }
+            && member is { Kind: ElementKind.Member, Family: not MaterialFamily.Concrete }
             && IsSlender(member);
         return (
                 role is BarRole.Purlin or BarRole.Brace
@@ -122,7 +122,7 @@ internal sealed class FrameParts
 
     public Restraint FootOf(Carrier upright) =>
         Selector.MatchesAny(_settings.FixedFeet, upright.Element)
-        || (upright.Fabric is Fabric.Concrete && !Selector.MatchesAny(_settings.PinnedFeet, upright.Element))
+        || (upright.Family is MaterialFamily.Concrete && !Selector.MatchesAny(_settings.PinnedFeet, upright.Element))
             ? Restraint.Fixed
             : Restraint.Pinned;
 
@@ -133,10 +133,10 @@ internal sealed class FrameParts
         var isThin =
             Math.Min(height, member.Lines.Count > 1 ? member.Thickness : member.Shape.Width) < ThinnestConcrete;
         return Math.Max(height, member.Shape.Length) < ShortestMember
-            || member.Fabric switch
+            || member.Family switch
             {
-                Fabric.Concrete => isThin,
-                Fabric.Steel => false,
+                MaterialFamily.Concrete => isThin,
+                MaterialFamily.Steel => false,
                 _ => member.Top <= _ground,
             };
     }

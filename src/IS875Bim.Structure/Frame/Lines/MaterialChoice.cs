@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using IS875Bim.Settings;
 using IS875Bim.Structure.Members;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Lines;
 
@@ -18,10 +19,12 @@ internal static partial class MaterialChoice
     private static readonly BarMaterial Assumed = new("ASSUMED", BarFamily.Other, 10e6, 0.3, 0);
 
     public static BarMaterial Of(Carrier carrier, FrameSettings settings) =>
-        carrier.Fabric switch
+        carrier.Family switch
         {
-            Fabric.Concrete => BarMaterial.Concrete(settings.ConcreteGrade ?? NamedGrade(carrier) ?? UsualGrade),
-            Fabric.Steel => BarMaterial.Steel,
+            MaterialFamily.Concrete => BarMaterial.Concrete(
+                settings.ConcreteGrade ?? NamedGrade(carrier) ?? UsualGrade
+            ),
+            MaterialFamily.Steel => BarMaterial.Steel,
             _ => OfWeight(carrier.Element.Volume is > 0 and { } volume ? Math.Round(carrier.OwnWeight / volume) : 0),
         };
 

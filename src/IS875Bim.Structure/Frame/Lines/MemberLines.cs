@@ -101,7 +101,7 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
             .Touching(middle.XY, soffit, top)
             .Where(slab => slab.IsFloor || slab.Slab.Bottom >= top - Floors.OneLevel)
             .MaxBy(slab => (slab.IsFloor, slab.Slab.Top));
-        var isConcrete = beam.Fabric is Fabric.Concrete;
+        var isConcrete = beam.Family is MaterialFamily.Concrete;
         if (slab is null && !isConcrete)
         {
             return line;
@@ -139,7 +139,8 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
         foreach (var bearing in beam.Bearings.Where(bearing => !bearing.IsAssumed && !plan.IsPoint))
         {
             var isCladding =
-                bearing.Support is { Role: not StructuralRole.Footing, Fabric: Fabric.Steel or Fabric.Other };
+                bearing.Support is
+                { Role: not StructuralRole.Footing, Family: MaterialFamily.Steel or MaterialFamily.Other };
             if (isCladding || PathToFrame.Follow(bearing, bearing.Line.Middle, parts.Includes) is not null)
             {
                 continue;

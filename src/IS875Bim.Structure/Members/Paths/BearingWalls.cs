@@ -103,7 +103,7 @@ internal sealed class BearingWalls
         }
 
         var marked = marksDiffer && IsMarked(wall);
-        if (wall.Fabric == Fabric.Concrete && (marked || IsThick(wall)))
+        if (wall.Family == MaterialFamily.Concrete && (marked || IsThick(wall)))
         {
             return true;
         }

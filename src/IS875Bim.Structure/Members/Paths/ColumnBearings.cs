@@ -80,7 +80,7 @@ internal sealed class ColumnBearings(BoxIndex<Carrier> structure, Soil soil)
         var decks = Beneath(column, near, other => other.Role == StructuralRole.Deck, Reach.Upright);
         var beams = Beneath(column, near, other => other.Role == StructuralRole.Beam, Embedded);
         var isOnSoil = decks.Exists(deck => deck.Support is null) || (decks.Count == 0 && soil.IsUnder(column));
-        yield return isOnSoil && !beams.Exists(beam => beam.Support!.Fabric == Fabric.Steel) ? [ground] : [];
+        yield return isOnSoil && !beams.Exists(beam => beam.Support!.Family == MaterialFamily.Steel) ? [ground] : [];
         yield return beams;
         yield return decks;
         yield return Beneath(column, near, other => other.Role == StructuralRole.Wall, Reach.Upright);

@@ -1,5 +1,4 @@
 using IS875Bim.Geometry.Indexing;
-using IS875Bim.Geometry.Regions;
 using IS875Bim.Loads;
 using IS875Bim.Loads.Dead;
 using IS875Bim.Model;
@@ -13,21 +12,6 @@ namespace IS875Bim.Structure.Members.Paths;
 /// </summary>
 internal static class ModelBuilder
 {
-    /// <summary>In kN/m³. Concrete that is lighter is a block or a screed.</summary>
-    private const double LightestConcrete = 22;
-
-    /// <summary>In kN/m³. No stone is this heavy, and no metal but aluminium is lighter.</summary>
-    private const double LightestSteel = 60;
-
-    /// <summary>In kN/m³. A member that is lighter is timber.</summary>
-    private const double HeaviestTimber = 11;
-
-    /// <summary>In kN/m³. No timber is this light.</summary>
-    private const double HeaviestFoam = 2;
-
-    /// <summary>In m. A thinner post of concrete or masonry has no room for a bar and its cover, or for a brick.</summary>
-    private const double ThinnestPost = 0.05;
-
     public static StructuralModel Build(
         LoadContext context,
         Building building,
@@ -67,65 +51,11 @@ internal static class ModelBuilder
             InParallel.Map(With(role), carrier => carrier.Bearings = bearings(carrier));
     }
 
-    private static Carrier CarrierOf(Element element, ElementIdentity identity, int number, DeadLoad? dead)
-    {
-        var main = dead?.Layers.MaxBy(layer => layer.Weight);
-        var fabric = FabricOf(main, identity.Role);
-        var role = IsFiller(element, identity.Role, main, fabric) ? StructuralRole.Fitting : identity.Role;
-        return new(element, role == identity.Role ? identity : identity with { Role = role }, number)
+    private static Carrier CarrierOf(Element element, ElementIdentity identity, int number, DeadLoad? dead) =>
+        new(element, identity, number)
         {
-            Fabric = fabric,
             OwnWeight = dead is null ? 0 : dead.Weight - dead.Superimposed.Sum(area => area.Force),
         };
-    }
-
-    /// <summary>
-    /// Detailers export strips of foam, grout and trim as beams and columns. Only the material tells them from a steel
-    /// flat or a batten, so the survey cannot. They carry nothing, and hang on what they touch.
-    /// </summary>
-    private static bool IsFiller(Element element, StructuralRole role, LayerWeight? layer, Fabric fabric)
-    {
-        if (role is not (StructuralRole.Beam or StructuralRole.Column) || layer is not { Assumed: false })
-        {
-            return false;
-        }
-
-        var isFoam = IsByVolume(layer) && layer.UnitWeight.Value < HeaviestFoam;
-        var isThinPost =
-            role == StructuralRole.Column
-            && fabric is Fabric.Concrete or Fabric.Masonry
-            && element.Body.Footprint is { IsConvex: true } plan
-            && plan.MinimumRectangle().Width < ThinnestPost;
-        return isFoam || isThinPost;
-    }
-
-    private static bool IsByVolume(LayerWeight layer) => layer.UnitWeight.Unit.EndsWith('³');
-
-    /// <summary>A wall of unknown material is weighed as concrete, but is no shear wall for that.</summary>
-    private static Fabric FabricOf(LayerWeight? layer, StructuralRole role)
-    {
-        if (layer is null)
-        {
-            return Fabric.Other;
-        }
-
-        bool Names(string word) => layer.MatchedTo.Contains(word, StringComparison.OrdinalIgnoreCase);
-        var (isWall, weight) = (role == StructuralRole.Wall, layer.UnitWeight.Value);
-        var isByVolume = IsByVolume(layer);
-        if (Names("steel") || (isByVolume && weight >= LightestSteel))
-        {
-            return Fabric.Steel;
-        }
-
-        if (Names("concrete") && !Names("block") && weight >= LightestConcrete && !(isWall && layer.Assumed))
-        {
-            return Fabric.Concrete;
-        }
-
-        return !isByVolume || Names("aluminium") ? Fabric.Other
-            : weight < HeaviestTimber && (!isWall || Names("timber") || Names("wood")) ? Fabric.Timber
-            : Fabric.Masonry;
-    }
 
     private static Spanning SpanningOf(Carrier carrier) =>
         carrier.Role switch

@@ -124,7 +124,7 @@ internal sealed class Soil(Building building, IReadOnlyList<Carrier> carriers, B
         var beams = structure
             .Query(slab.Plan.Bounds.Between(slab.Bottom - Reach.Packing, slab.Bottom + Reach.Packing))
             .Where(beam => beam is { Role: StructuralRole.Beam, IsLevel: true } && beam.Bottom < slab.Bottom)
-            .Where(beam => beam.Fabric is Fabric.Steel or Fabric.Timber || IsOnTallColumns(beam));
+            .Where(beam => beam.Family is MaterialFamily.Steel or MaterialFamily.Timber || IsOnTallColumns(beam));
         return RegionShape.HullOf(beams.SelectMany(beam => beam.Plan.Rings).SelectMany(ring => ring));
     }
 

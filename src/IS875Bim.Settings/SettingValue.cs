@@ -1,7 +1,7 @@
 using IS875Bim.Model;
 using IS875Bim.Standard;
 
-namespace IS875Bim.Loads;
+namespace IS875Bim.Settings;
 
 internal static class SettingValue
 {

@@ -2,9 +2,8 @@ using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
-using IS875Bim.Survey;
 
-namespace IS875Bim.Loads.Dead;
+namespace IS875Bim.Survey;
 
 /// <summary>The sizes of an element that its weight is worked from.</summary>
 /// <param name="IsPanel">True for a wall, floor, roof or other element that is a face with a thickness.</param>

@@ -1,18 +1,16 @@
-using IS875Bim.Loads.Materials;
 using IS875Bim.Model;
 using IS875Bim.Settings;
-using IS875Bim.Survey;
 
-namespace IS875Bim.Loads.Dead;
+namespace IS875Bim.Survey.Materials;
 
-/// <summary>An element about to be weighed, of which only the share <paramref name="Kept"/> counts.</summary>
-internal readonly record struct WeighedBody(Element Element, ElementIdentity Identity, Dimensions Size, double Kept)
+/// <summary>An element with the sizes that its weight is worked from.</summary>
+internal readonly record struct SizedElement(Element Element, ElementIdentity Identity, Dimensions Size)
 {
     public ElementKind Kind => Identity.Kind;
 
     public string MaterialNames => string.Join(", ", Element.Layers.Select(layer => layer.Material.Name).Distinct());
 
-    public WeighedBody AtOutline() =>
+    public SizedElement AtOutline() =>
         Kind is ElementKind.Door or ElementKind.Window or ElementKind.Railing
             ? this with
             {
@@ -26,14 +24,8 @@ internal readonly record struct WeighedBody(Element Element, ElementIdentity Ide
 /// </summary>
 internal sealed class LayerChoice(DeadSettings settings)
 {
-    /// <summary>In kN/m³. No beam, column or footing is made of anything lighter.</summary>
-    private const double LightestStructure = 4;
-
-    /// <summary>
-    /// A whole wall or floor of a material lighter than this in kN/m³, and thicker than this in m, has lost its core.
-    /// </summary>
-    private const double LightestPanel = 3,
-        ThickestLightPanel = 0.1;
+    /// <summary>In m. A thicker wall or floor that is all foam or wool has lost its core.</summary>
+    private const double ThickestLightPanel = 0.1;
 
     /// <summary>In m. Membranes are drawn up to this thick so that they show in a section.</summary>
     private const double ThickestDrawnFilm = 0.02;
@@ -43,7 +35,7 @@ internal sealed class LayerChoice(DeadSettings settings)
 
     private readonly MaterialMatcher _matcher = new(settings);
 
-    public static MaterialMatch Given(string key, WeighedBody body)
+    public static MaterialMatch Given(string key, SizedElement body)
     {
         var match = new MaterialMatch(Substances.Named(key), MatchOrigin.Settings);
         return Fit(match, body, 1, "") ?? match;
@@ -55,7 +47,7 @@ internal sealed class LayerChoice(DeadSettings settings)
     /// The styles of an element's solids as its layers, where they say more than its materials do: it has no known
     /// material, or only one of the several that its solids are named after. Null otherwise.
     /// </summary>
-    public IReadOnlyList<Layer>? ByStyles(WeighedBody body)
+    public IReadOnlyList<Layer>? ByStyles(SizedElement body)
     {
         var element = body.Element;
         var own = element.Layers is [var only] ? Match(only.Material) : null;
@@ -92,7 +84,7 @@ internal sealed class LayerChoice(DeadSettings settings)
     /// <param name="layer">Null when the element names no material.</param>
     /// <param name="share">The layer's share of the volume.</param>
     /// <param name="useType">Whether the name of the element's type may speak for the layer.</param>
-    public MaterialMatch Decide(WeighedBody body, Layer? layer, double share, bool useType)
+    public MaterialMatch Decide(SizedElement body, Layer? layer, double share, bool useType)
     {
         var match = layer is null ? null : Match(layer.Material);
         // Revit marks a layer of studs as an air gap too.
@@ -102,13 +94,15 @@ internal sealed class LayerChoice(DeadSettings settings)
             return new(Substances.Named("air"), MatchOrigin.Name);
         }
 
-        return Fit(match, body, share, layer?.Material.Name ?? "")
+        var material = layer?.Material.Name ?? "";
+        var fitted = Fit(match, body, share, material)
             ?? (useType ? Fit(_matcher.MatchType(body.Element), body, share, body.Element.TypeName) : Grid(body))
             ?? Fit(DefaultMaterial.For(body.Identity, body.Size), body, share, "")!;
+        return _matcher.WithGivenFamily(fitted, material);
     }
 
     /// <summary>In a ceiling of tiles on a grid, the layer that has no material is the grid.</summary>
-    private MaterialMatch? Grid(WeighedBody body) =>
+    private MaterialMatch? Grid(SizedElement body) =>
         body.Kind == ElementKind.Covering && _matcher.MatchType(body.Element) is { Substance.Key: "ceiling-tile" } type
             ? type with
             {
@@ -117,7 +111,7 @@ internal sealed class LayerChoice(DeadSettings settings)
             : null;
 
     /// <summary>What a match means on a body of this shape; null when the body cannot be made of it.</summary>
-    private static MaterialMatch? Fit(MaterialMatch? match, WeighedBody body, double share, string name)
+    private static MaterialMatch? Fit(MaterialMatch? match, SizedElement body, double share, string name)
     {
         if (match is null || (share == 1 && IsTooSlightToBear(match, body.Kind)))
         {
@@ -142,11 +136,11 @@ internal sealed class LayerChoice(DeadSettings settings)
                 or ElementKind.Footing
                 or ElementKind.Pile
                 or ElementKind.Stair;
-        var isLightByHearsay = match.Origin != MatchOrigin.Name && match.Substance.Density < LightestStructure;
+        var isLightByHearsay = match.Origin != MatchOrigin.Name && match.Substance.Density < Substance.LightestSolid;
         return bears && match.Origin != MatchOrigin.Settings && (match.Substance.Is(Traits.Film) || isLightByHearsay);
     }
 
-    private static MaterialMatch? FitToPanel(MaterialMatch match, WeighedBody body, double share, string name)
+    private static MaterialMatch? FitToPanel(MaterialMatch match, SizedElement body, double share, string name)
     {
         var (substance, thickness) = (match.Substance, body.Size.Thickness * share);
         var isGiven = match.Origin == MatchOrigin.Settings;
@@ -171,7 +165,7 @@ internal sealed class LayerChoice(DeadSettings settings)
         }
 
         var isWholePanel = share == 1 && body.Kind != ElementKind.Covering && !body.Identity.IsLayer;
-        var isTooLight = substance.Density is null or < LightestPanel && thickness > ThickestLightPanel;
+        var isTooLight = substance.Density is null or < Substance.LightestSolid && thickness > ThickestLightPanel;
         const string TooLight = "it is too light to be the whole of a wall, floor or roof";
         return isWholePanel && isTooLight && !isGiven && match.Origin != MatchOrigin.Default
             ? match with

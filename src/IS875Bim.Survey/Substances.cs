@@ -2,13 +2,16 @@ using System.Collections.Concurrent;
 using IS875Bim.Standard;
 using IS875Bim.Standard.Dead;
 
-namespace IS875Bim.Loads.Materials;
+namespace IS875Bim.Survey;
 
 /// <summary>
 /// The substances of substances.csv, and behind them every row of Part 1 that goes by volume or by area.
 /// </summary>
 internal static class Substances
 {
+    /// <summary>In kN/m³: the lower end of plain concrete (Part 1, Table 1, item 20).</summary>
+    public const double LightestConcrete = 22;
+
     private static readonly Dictionary<string, EmbeddedTable.Row> Rows = EmbeddedTable
         .Read("substances.csv", row => row, typeof(Substances).Assembly)
         .ToDictionary(row => row["key"], StringComparer.OrdinalIgnoreCase);
@@ -39,12 +42,23 @@ internal static class Substances
                 Limit = row.OptionalNumber("limit") / 1000 ?? double.PositiveInfinity,
                 IfThick = row["if_thick"],
                 AsMember = row["as_member"],
+                Family = row["family"] is "" ? MaterialFamily.Other : Enum.Parse<MaterialFamily>(row["family"], true),
             };
         }
 
-        return UnitWeights.Find(key) is { Basis: WeightBasis.Volume or WeightBasis.Area } tabulated
-            ? new(tabulated.Key, tabulated.Name, [Rate.Of(tabulated)])
-            : null;
+        if (UnitWeights.Find(key) is not { Basis: WeightBasis.Volume or WeightBasis.Area } tabulated)
+        {
+            return null;
+        }
+
+        // The keys of Part 1 are made of the words of material-words.csv. Light concretes are blocks and screeds.
+        var rate = Rate.Of(tabulated);
+        var family = MaterialNames.OfMaterial(tabulated.Key)?.Substance.Family ?? MaterialFamily.Other;
+        var isLightConcrete = family == MaterialFamily.Concrete && rate.Density < LightestConcrete;
+        return new(tabulated.Key, tabulated.Name, [rate])
+        {
+            Family = isLightConcrete ? MaterialFamily.Masonry : family,
+        };
     }
 
     private static Rate[] RatesOf(EmbeddedTable.Row row, bool byArea)

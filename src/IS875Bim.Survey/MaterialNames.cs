@@ -1,30 +1,7 @@
 using IS875Bim.Model;
 using IS875Bim.Standard;
 
-namespace IS875Bim.Loads.Materials;
-
-/// <summary>How a layer's substance was decided, in the order in which the ways are tried.</summary>
-internal enum MatchOrigin
-{
-    Settings,
-    Density,
-    Name,
-    TypeName,
-
-    /// <summary>By the name of a surface style or shape aspect.</summary>
-    Style,
-    Default,
-}
-
-/// <summary>A substance, how it was found, and why the engineer should look at it, if at all.</summary>
-internal sealed record MaterialMatch(Substance Substance, MatchOrigin Origin, string? Doubt = null)
-{
-    /// <summary>The thickness in m that the name gives to a sheet, which is drawn thicker than it is.</summary>
-    public double? Gauge { get; init; }
-
-    public bool Assumed =>
-        Origin == MatchOrigin.Default || (Origin != MatchOrigin.Settings && Substance.Is(Traits.Guess));
-}
+namespace IS875Bim.Survey;
 
 /// <summary>Reads a substance out of a name, by the words of material-words.csv.</summary>
 internal static class MaterialNames
@@ -98,7 +75,7 @@ internal static class MaterialNames
         && (best.Density, other.Density) switch
         {
             ({ } one, { } two) => Math.Max(one, two) > RivalRatio * Math.Min(one, two)
-                && !(best.Is(Traits.Timber) && other.Is(Traits.Timber))
+                && !(best.Family == MaterialFamily.Timber && other.Family == MaterialFamily.Timber)
                 && (two > one || one > 5),
             (null, { } two) => two > 15,
             _ => false,

@@ -1,7 +1,6 @@
 using IS875Bim.Model;
-using IS875Bim.Survey;
 
-namespace IS875Bim.Loads.Dead;
+namespace IS875Bim.Survey.Materials;
 
 /// <summary>
 /// Holds a body against the layers or profiles that the model states for it. Exporters write a floor's core alone, a

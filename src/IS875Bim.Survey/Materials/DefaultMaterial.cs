@@ -1,8 +1,6 @@
-using IS875Bim.Loads.Materials;
 using IS875Bim.Model;
-using IS875Bim.Survey;
 
-namespace IS875Bim.Loads.Dead;
+namespace IS875Bim.Survey.Materials;
 
 /// <summary>The heavy stand-in for an element whose material is not known.</summary>
 internal static class DefaultMaterial

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using IS875Bim.Model;
 
-namespace IS875Bim.Loads.Dead;
+namespace IS875Bim.Survey.Materials;
 
 /// <summary>Thicknesses that stand in names and nowhere else in the model.</summary>
 internal static partial class StatedThickness

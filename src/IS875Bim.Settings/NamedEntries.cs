@@ -1,8 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using IS875Bim.Model;
-using IS875Bim.Settings;
 
-namespace IS875Bim.Loads;
+namespace IS875Bim.Settings;
 
 /// <summary>
 /// Looks a thing up in a table of the settings whose keys are selectors. Of several keys that match, the most specific

@@ -1,7 +1,7 @@
 using IS875Bim.Standard;
 using IS875Bim.Standard.Dead;
 
-namespace IS875Bim.Loads.Materials;
+namespace IS875Bim.Survey;
 
 /// <summary>A unit weight per m³ or per m², with the lower end of its range.</summary>
 /// <param name="Upper">The weight that acts downwards.</param>
@@ -24,22 +24,20 @@ internal sealed record Rate(Figure Upper, double Lower, double? Thickness = null
 internal enum Traits
 {
     None = 0,
-    Concrete = 1,
-    Metal = 2,
-    Glass = 4,
-    Timber = 8,
+    Metal = 1,
+    Glass = 2,
 
     /// <summary>A coat, a membrane or a gap: never the body of an element.</summary>
-    Film = 16,
+    Film = 4,
 
     /// <summary>Weighed by area, whatever thickness it is drawn with.</summary>
-    Area = 32,
+    Area = 8,
 
     /// <summary>Its weight is our allowance, so it counts as an assumption.</summary>
-    Guess = 64,
+    Guess = 16,
 
     /// <summary>Laid on something else, as plaster is.</summary>
-    Finish = 128,
+    Finish = 32,
 }
 
 /// <summary>What a layer is taken to be made of.</summary>
@@ -48,7 +46,12 @@ internal enum Traits
 /// <param name="Rates">One rate, or one for each tabulated thickness.</param>
 internal sealed record Substance(string Key, string Name, IReadOnlyList<Rate> Rates)
 {
+    /// <summary>In kN/m³. What is lighter is foam or wool: no structure is made of it.</summary>
+    public const double LightestSolid = 3.5;
+
     public Traits Traits { get; init; }
+
+    public MaterialFamily Family { get; init; }
 
     /// <summary>The thickest in m that a layer of a wall, floor or roof can be and still be this.</summary>
     public double Limit { get; init; } = double.PositiveInfinity;
@@ -60,6 +63,10 @@ internal sealed record Substance(string Key, string Name, IReadOnlyList<Rate> Ra
     public string AsMember { get; init; } = "";
 
     public double? Density => Rates[0].Density;
+
+    /// <summary>A weight that the settings give as a number.</summary>
+    public static Substance Given(double weight, string unit) =>
+        new("given", "As given", [new(Figure.Given(unit == Rate.PerVolume ? "γ" : "w", weight, unit), weight)]);
 
     public bool Is(Traits any) => (Traits & any) != 0;
 
