@@ -60,11 +60,7 @@ internal sealed class LoadStages(LoadContext context, Watcher watcher)
             ],
             Rooms = [.. loads.SelectMany(building => building.Imposed.Rooms)],
             Combinations = CombinationStage.Lists(context.Settings),
-            Diagnostics = DiagnosticList.Merge([
-                .. measured.Diagnostics,
-                .. aboutSettings,
-                .. loads.SelectMany(building => building.Diagnostics),
-            ]),
+            Raised = [.. measured.Raised, .. aboutSettings, .. loads.SelectMany(building => building.Diagnostics)],
         };
     }
 

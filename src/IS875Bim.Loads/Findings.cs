@@ -16,6 +16,19 @@ internal readonly record struct Cause(
 
     /// <summary>The material or room that it is about.</summary>
     public string? Name { get; init; }
+
+    /// <summary>See <see cref="Diagnostic.Assumed"/>.</summary>
+    public string? Assumed { get; init; }
+
+    /// <summary>The facts alone, as for <see cref="Diagnostic.Raise"/>.</summary>
+    public static Cause Raise(string code, FormattableString facts)
+    {
+        var raised = Diagnostic.Raise(code, facts);
+        return new(raised.Severity, code, raised.Message, raised.Setting, raised.ForArchitect)
+        {
+            Advice = raised.Advice,
+        };
+    }
 }
 
 /// <summary>Gathers the entities and the load that share each cause, so that a cause is reported once.</summary>
@@ -30,6 +43,7 @@ internal sealed class Findings
                 Setting = entry.Key.Setting,
                 Advice = entry.Key.Advice,
                 Cause = entry.Key.Name,
+                Assumed = entry.Key.Assumed,
                 ForArchitect = entry.Key.ForArchitect,
                 Subjects = [.. entry.Value.Subjects.Distinct()],
                 LoadAtStake = entry.Value.Load,

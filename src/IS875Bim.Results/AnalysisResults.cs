@@ -54,6 +54,10 @@ internal sealed record AnalysisResults
     /// <summary>Only where a Cpi was given to be checked.</summary>
     public CpiCheck? CpiCheck { get; init; }
 
+    /// <summary>The diagnostics as the stages raised them, before they are ranked and worded.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Diagnostic> Raised { get; init; } = [];
+
     public required IReadOnlyList<Diagnostic> Diagnostics { get; init; }
 }
 

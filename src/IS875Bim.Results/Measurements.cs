@@ -16,7 +16,8 @@ internal static class Measurements
             North = Compass.Azimuth(survey.North, new(0, 1)),
             Buildings = [.. survey.Buildings.Select(building => Of(building, survey.North))],
             Elements = [.. model.Elements.Select(element => Of(element, survey.Placings[element.Index]))],
-            Diagnostics = DiagnosticList.Merge([.. model.Diagnostics, .. survey.Diagnostics]),
+            Raised = [.. model.Diagnostics, .. survey.Diagnostics],
+            Diagnostics = [],
         };
 
     private static BuildingResult Of(Building building, Vec2 north) =>

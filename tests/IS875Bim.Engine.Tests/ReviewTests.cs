@@ -111,7 +111,7 @@ public class ReviewTests
         var found = Analysed(model).Results.Diagnostics.Single(one => one.Code == "material-unknown");
 
         Assert.Equal((isWarning, "Xyzzy"), (found.Severity == Severity.Warning, found.Cause));
-        Assert.Contains("That is 1 element, 'Pier', with ", found.Message, StringComparison.Ordinal);
+        Assert.Contains("It concerns 1 element: 'Pier'. At stake is ", found.Message, StringComparison.Ordinal);
     }
 
     [Fact]

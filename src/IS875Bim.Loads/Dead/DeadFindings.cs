@@ -157,6 +157,7 @@ internal static class DeadFindings
                 true
             )
             {
+                Assumed = taken,
                 Advice = NameTheElements,
             }
             : new(
@@ -168,6 +169,7 @@ internal static class DeadFindings
             )
             {
                 Name = material,
+                Assumed = taken,
                 Advice = NameTheMaterial,
             };
 
@@ -191,6 +193,7 @@ internal static class DeadFindings
                 true
             )
             {
+                Assumed = taken,
                 Advice = NameTheElements,
             },
             _ => new(
@@ -202,6 +205,7 @@ internal static class DeadFindings
             )
             {
                 Name = material,
+                Assumed = taken,
                 Advice = NameTheMaterial,
             },
         };

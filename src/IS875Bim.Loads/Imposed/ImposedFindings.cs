@@ -130,6 +130,7 @@ internal sealed class ImposedFindings(LoadContext context, Building building, Fl
                 true
             )
             {
+                Assumed = row.Description,
                 Advice = "Confirm that in imposed.general, or give each floor its use in imposed.elements.",
             }
             : new(
@@ -140,6 +141,7 @@ internal sealed class ImposedFindings(LoadContext context, Building building, Fl
                 true
             )
             {
+                Assumed = row.Description,
                 Advice = "Give their uses in imposed.rooms.",
             };
 
@@ -177,6 +179,7 @@ internal sealed class ImposedFindings(LoadContext context, Building building, Fl
             yield return new(Severity.Info, "room-doubtful", message, "imposed.rooms")
             {
                 Name = room.Title,
+                Assumed = row.Description,
                 Advice = "Give its use in imposed.rooms.",
             };
         }

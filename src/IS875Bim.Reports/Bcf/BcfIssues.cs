@@ -70,13 +70,9 @@ internal static class BcfIssues
     }
 
     private static Diagnostic Joined(List<Diagnostic> same) =>
-        same[0] with
+        DiagnosticList.Sum(same[0], same) with
         {
             Message = string.Join(" ", same.Select(warning => warning.Message)),
-            Subjects = [.. same.SelectMany(warning => warning.Subjects).Distinct()],
-            LoadAtStake = same.Exists(warning => warning.LoadAtStake is not null)
-                ? same.Sum(warning => warning.LoadAtStake)
-                : null,
         };
 
     private static XElement? Header(IReadOnlyList<SourceFile> files) =>
@@ -106,11 +102,9 @@ internal static class BcfIssues
         string?[] sentences =
         [
             Wording.Line(warning.Message),
-            warning.Subjects.Count > 0 ? $"It concerns {Wording.Count(warning.Subjects.Count, "element")}." : null,
             warning.Subjects.Count > Viewpoints.MostComponents
-                ? $"The viewpoint selects the first {Wording.Fixed(Viewpoints.MostComponents, 0)}."
+                ? $"The viewpoint selects the first {Wording.Fixed(Viewpoints.MostComponents, 0)} elements."
                 : null,
-            warning.LoadAtStake is { } load ? $"{Wording.Fixed(load, 1)} kN of load rests on it." : null,
             caveat,
         ];
         return string.Join(" ", sentences.OfType<string>());

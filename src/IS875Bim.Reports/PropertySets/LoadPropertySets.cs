@@ -24,7 +24,7 @@ internal static class LoadPropertySets
         var (sets, results) = (new ElementSets(edition), outcome.Results);
         var doubtfulWind = results
             .Diagnostics.Where(diagnostic =>
-                diagnostic.Severity is Severity.Warning && diagnostic.Code.StartsWith("wind-", StringComparison.Ordinal)
+                diagnostic is { Severity: Severity.Warning, Kind.Load: LoadConcerned.Wind }
             )
             .SelectMany(diagnostic => diagnostic.Subjects)
             .ToHashSet();

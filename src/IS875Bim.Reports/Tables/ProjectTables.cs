@@ -49,7 +49,9 @@ internal static class ProjectTables
             .Text("Setting", diagnostic => diagnostic.Setting)
             .Flag("For the architect", diagnostic => diagnostic.ForArchitect)
             .Number("Elements", "", 0, diagnostic => diagnostic.Subjects.Count == 0 ? null : diagnostic.Subjects.Count)
-            .Text("Ids", Ids);
+            .Text("Ids", Ids)
+            .Text("Taken as", diagnostic => diagnostic.Assumed)
+            .Text("Part of", diagnostic => diagnostic.PartOf);
 
     private static string Ids(Diagnostic diagnostic) =>
         string.Join(" ", diagnostic.Subjects.Take(IdsListed).Select(subject => "#" + Wording.Fixed(subject.Id, 0)))

@@ -8,19 +8,6 @@ namespace IS875Bim.Results.Stage;
 /// <summary>Checks the results as a senior engineer would check a junior's, and ranks all that is in doubt.</summary>
 internal static class Review
 {
-    /// <summary>
-    /// Faults that spoil every figure, the most basic first. The checks that fail after one are its symptoms.
-    /// </summary>
-    private static readonly string[] RootCauses = [ScaleChecks.UpAxis, ScaleChecks.Scale, SiteChecks.Ground];
-
-    /// <summary>For a check, the warnings that already say why it fails.</summary>
-    private static readonly Dictionary<string, string[]> ExplainedBy = new()
-    {
-        ["floor-area-implausible"] = ["floor-missing", "room-without-floor"],
-        ["wall-area-implausible"] = ["facade-gap"],
-        ["base-shear-implausible"] = ["facade-gap"],
-    };
-
     /// <summary>The checks that need no loads.</summary>
     public static AnalysisResults OfGeometry(BuildingModel model, SiteSurvey survey, AnalysisResults results)
     {
@@ -90,29 +77,11 @@ internal static class Review
             .. reviewed
                 .Where((_, i) => found[i] is null)
                 .Select(building =>
-                    Diagnostic.Warning(
-                        "checks-not-run",
-                        $"Some sense checks could not be run on {building.Name}. Check its totals by hand."
-                    )
+                    Diagnostic.Raise("checks-not-run", $"Some sense checks could not be run on {building.Name}.")
                 ),
         ];
-        var warned = results
-            .Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Warning)
-            .Select(warning => warning.Code)
-            .ToHashSet();
-        failed = failed.ConvertAll(one =>
-            ExplainedBy.GetValueOrDefault(one.Code, []).Any(warned.Contains)
-                ? one with
-                {
-                    Severity = Severity.Info,
-                }
-                : one
-        );
-        results = results with { Buildings = reviewed };
-        return results with
-        {
-            Diagnostics = new Ranking(model, results, RootCauses).Of([.. failed, .. results.Diagnostics]),
-        };
+        results = results with { Buildings = reviewed, Raised = [.. failed, .. results.Raised] };
+        return results with { Diagnostics = new Ranking(model, results).Rank(results.Raised) };
     }
 
     /// <summary>Null where the shapes defeat the checks.</summary>
@@ -132,10 +101,14 @@ internal static class Review
         }
     }
 
-    /// <summary>One for each code that fails.</summary>
+    /// <summary>One for each code that fails. After a fault that spoils every figure, the others are notes.</summary>
     private static IEnumerable<Diagnostic> Failures(List<CheckFinding> findings, BuildingResult building, string? name)
     {
-        var root = Array.Find(RootCauses, code => building.Checks.Any(check => check.Code == code && !check.Holds));
+        var root = building
+            .Checks.Where(check => !check.Holds)
+            .Select(check => WarningKind.Find(check.Code))
+            .Where(kind => kind.Basis == WarningBasis.Root)
+            .MinBy(kind => kind.Rank);
         foreach (
             var finding in findings
                 .Where(finding => finding is { Check.Holds: false, Advice: not null })
@@ -143,7 +116,7 @@ internal static class Review
         )
         {
             var check = finding.Check;
-            var isSymptom = root is not null && root != check.Code;
+            var isSymptom = root is not null && root.Code != check.Code;
             var where = name is null ? "" : $"In {name}: ";
             var message = $"{where}{check.InWords()}. The likely cause is {check.LikelyCauses}.";
             var diagnostic = new Diagnostic(isSymptom ? Severity.Info : Severity.Warning, check.Code, message)
@@ -151,7 +124,6 @@ internal static class Review
                 Setting = finding.Setting,
                 LoadAtStake = finding.LoadAtStake,
                 Cause = name,
-                ForArchitect = check.Code is ScaleChecks.Scale or ScaleChecks.UpAxis,
                 Advice = finding.Advice,
             };
             yield return diagnostic.About(finding.Elements);

@@ -11,13 +11,6 @@ internal sealed record ElementGroup(string Name, int[] Elements);
 /// <summary>A warning, an assumption or a note, with what its control needs: the Notice of Page/answers.d.ts.</summary>
 internal sealed record NoticeAnswer(string Code, bool IsWarning, string Message, string? Stake, bool ForArchitect)
 {
-    /// <summary>Keys that are of little use without the ones beside them.</summary>
-    private static readonly Dictionary<string, string[]> Companions = new()
-    {
-        ["special.soil_unit_weight"] = ["special.friction_angle", "special.water_table_depth"],
-        ["geometry.length"] = ["geometry.width"],
-    };
-
     public int[] Elements { get; init; } = [];
 
     public string Subjects { get; init; } = "";
@@ -29,15 +22,26 @@ internal sealed record NoticeAnswer(string Code, bool IsWarning, string Message,
     /// <summary>The largest first. A footing and a stair may share a warning, and need different answers.</summary>
     public ElementGroup[] Groups { get; init; } = [];
 
+    public string? Assumed { get; init; }
+
+    /// <summary>The colouring of the 3D view in which its elements are best seen; empty for the usual one.</summary>
+    public string Colouring { get; init; } = "";
+
+    /// <summary>Where a warning has several rows, such as materials, each with its own control.</summary>
+    public NoticeAnswer[] Rows { get; init; } = [];
+
     /// <summary>The warnings as the results rank them, then the notes by the load that rests on them.</summary>
-    public static NoticeAnswer[] AllOf(ProjectRun run) =>
-        [
-            .. run
-                .Outcome.Results.Diagnostics.OrderByDescending(notice =>
-                    notice.Severity == Severity.Warning ? double.MaxValue : notice.LoadAtStake ?? 0
-                )
-                .Select(notice => Of(notice, run)),
-        ];
+    public static NoticeAnswer[] AllOf(ProjectRun run)
+    {
+        var byWhole = run.Outcome.Results.Diagnostics.ToLookup(diagnostic => diagnostic.PartOf);
+        var warnings = byWhole[null]
+            .Where(diagnostic => diagnostic.Severity == Severity.Warning)
+            .Select(warning => Of(warning, run) with { Rows = [.. byWhole[warning.Code].Select(row => Of(row, run))] });
+        var notes = byWhole[null]
+            .Where(diagnostic => diagnostic.Severity == Severity.Info)
+            .OrderByDescending(note => note.LoadAtStake ?? 0);
+        return [.. warnings, .. notes.Select(note => Of(note, run))];
+    }
 
     private static NoticeAnswer Of(Diagnostic diagnostic, ProjectRun run)
     {
@@ -55,7 +59,9 @@ internal sealed record NoticeAnswer(string Code, bool IsWarning, string Message,
         {
             Elements = parts,
             Subjects = Count(parts.Length, areRooms ? "room" : "element"),
-            Settings = diagnostic.Setting is { } key ? [key, .. Companions.GetValueOrDefault(key, [])] : [],
+            Settings = [.. diagnostic.SettledBy],
+            Assumed = diagnostic.Assumed,
+            Colouring = diagnostic.Kind.Topic == "frame" ? "frame" : "",
             Groups = diagnostic.Setting is null ? [] : GroupsOf(parts, model),
             Names = diagnostic.Setting switch
             {
@@ -79,9 +85,7 @@ internal sealed record NoticeAnswer(string Code, bool IsWarning, string Message,
             select new ElementGroup(Clipped(type.Key, 60), [.. type]),
         ];
 
-    /// <summary>
-    /// Its own material. One that sums up several has those in doubt in its elements that have no warning of their own.
-    /// </summary>
+    /// <summary>Its own material, or else those in doubt in its elements.</summary>
     private static string[] MaterialsOf(Diagnostic diagnostic, int[] parts, AnalysisResults results)
     {
         if (diagnostic.Cause is { Length: > 0 } own)
@@ -89,17 +93,13 @@ internal sealed record NoticeAnswer(string Code, bool IsWarning, string Message,
             return [own.Trim()];
         }
 
-        var warnedOf = results
-            .Diagnostics.Where(notice => notice.Severity == Severity.Warning)
-            .Select(notice => notice.Cause)
-            .ToHashSet();
         return
         [
             .. from part in parts
             from layer in results.Elements.ElementAtOrDefault(part)?.Dead?.Layers ?? []
             where layer.Assumed || layer.Doubtful
             group layer.Weight by layer.Material.Trim() into material
-            where material.Key.Length > 0 && !warnedOf.Contains(material.Key)
+            where material.Key.Length > 0
             orderby material.Sum() descending
             select material.Key,
         ];

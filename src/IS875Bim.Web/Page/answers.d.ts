@@ -54,6 +54,12 @@ interface Notice {
   settings: string[];
   /** The materials or rooms that its setting is to name; absent where it names elements. */
   names?: string[];
+  /** What was taken for lack of better: the meaning of one of its setting's choices. */
+  assumed?: string;
+  /** The colouring of the 3D view in which its elements are best seen. */
+  colouring: string;
+  /** Where a warning has several rows, such as materials. Each has its own control. */
+  rows: Notice[];
 }
 
 interface Moved {

@@ -7,6 +7,7 @@ import {
   inWords,
   keyAt,
   row,
+  rows,
   showButton,
   shownValue,
   typedValue,
@@ -84,14 +85,40 @@ function card(desk, notice) {
     { className: notice.isWarning ? "warning" : "" },
     make("header", {}, ...heading),
     make("p", {}, notice.message),
-    ...controlsOf(desk, notice),
+    ...(notice.rows.length > 0 ? rowsOf(desk, notice) : [settling(desk, notice)]),
   );
   item.dataset.code = notice.code;
-  offerToConfirm(desk, notice, item);
-  item
-    .querySelector("header button")
-    ?.addEventListener("click", () => desk.colourBy(notice.code.startsWith("frame-") ? "frame" : ""));
+  item.querySelector("header button")?.addEventListener("click", () => desk.colourBy(notice.colouring));
   return item;
+}
+
+/**
+ * The table of a warning that has several rows: the heaviest in view, and the rest folded.
+ * @type {(desk: Desk, notice: Notice) => HTMLElement[]}
+ */
+function rowsOf(desk, notice) {
+  const lines = notice.rows.map((part) => [
+    row(
+      make("small", { className: "grow" }, part.assumed ? `${part.stake ?? ""} taken as ${part.assumed}` : part.message),
+      showButton(desk, part.elements, `Show ${part.subjects}`),
+    ),
+    settling(desk, part),
+  ]);
+  const rest = lines.slice(MOST_NAMES);
+  return [
+    rows(lines.slice(0, MOST_NAMES)),
+    ...(rest.length > 0 ? [make("details", {}, make("summary", {}, `${rest.length} more`), rows(rest))] : []),
+  ];
+}
+
+/**
+ * The controls that settle a notice.
+ * @type {(desk: Desk, notice: Notice) => HTMLElement}
+ */
+function settling(desk, notice) {
+  const controls = make("div", {}, ...controlsOf(desk, notice));
+  offerToConfirm(desk, notice, controls);
+  return controls;
 }
 
 /** @type {(desk: Desk, notice: Notice) => HTMLElement[]} */
@@ -130,14 +157,13 @@ function unitsOf(setting, key) {
 }
 
 /**
- * Where the message says what was assumed, its lists start at that, so that one press confirms it.
+ * Where something was assumed, the lists start at that, so that one press confirms it.
  * @type {(desk: Desk, notice: Notice, item: HTMLElement) => void}
  */
-function offerToConfirm(desk, { settings, names, message }, item) {
-  const offers = keyAt(desk.form, settings[0] ?? "")?.choices ?? [];
-  const assumed = offers.find(({ meaning }) => meaning && message.includes(` as '${meaning}'`));
-  // A warning that sums up several tells what was assumed of the first only.
-  if (!assumed || (names?.length ?? 1) > 1 || message.includes("more like it")) {
+function offerToConfirm(desk, notice, item) {
+  const offers = keyAt(desk.form, notice.settings[0] ?? "")?.choices ?? [];
+  const assumed = offers.find(({ meaning }) => meaning && meaning === notice.assumed);
+  if (!assumed) {
     return;
   }
   for (const form of item.querySelectorAll("form")) {
@@ -177,7 +203,7 @@ function groupControls(desk, setting, { groups, elements }) {
 function valuesControl(desk, settings) {
   const fields = settings.flatMap((setting) => {
     const [key, path] = [keyAt(desk.form, setting), setting.split(".")];
-    return key
+    return key?.shape === "value"
       ? [
           {
             key,

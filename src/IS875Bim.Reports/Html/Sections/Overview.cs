@@ -15,9 +15,12 @@ internal sealed record Decision(
     string? Setting,
     string? AtStake,
     string? Elements,
-    string? SuchAs,
-    bool ForArchitect
+    bool ForArchitect,
+    IReadOnlyList<DecisionRow> Rows
 );
+
+/// <summary>One row of a warning that has several, such as a material with what it is taken as.</summary>
+internal sealed record DecisionRow(string Name, string Assumed, string? AtStake);
 
 /// <summary>The first screen, and the first page in print.</summary>
 /// <param name="Project">Its name.</param>
@@ -43,14 +46,13 @@ internal sealed record Overview(
         var results = outcome.Results;
         var name =
             results.Project.Length > 0 ? results.Project : string.Join(", ", results.Files.Select(file => file.Name));
-        var elements = results.Elements.ToLookup(element => (element.File, element.Id));
         return new(
             Clipped(name, 120),
             SiteLine(outcome),
             EditionRules.Of(outcome.Settings.Site.Edition).Caveat,
             VerdictWords.Of(results),
             KeyFigures.Of(results.Buildings),
-            [.. ToDecide(results.Diagnostics).Select(index => Decide(index, results.Diagnostics[index], elements))]
+            [.. ToDecide(results.Diagnostics).Select(index => Decide(index, results.Diagnostics))]
         );
     }
 
@@ -62,29 +64,29 @@ internal sealed record Overview(
             .ToDictionary(pair => (object)pair.Item, pair => pair.Index, ReferenceEqualityComparer.Instance);
         var ranked = DiagnosticList.InOrder(diagnostics).ToList();
         var warnings = ranked.Where(diagnostic => diagnostic.Severity is Severity.Warning);
-        var assumptions = ranked.Where(diagnostic => diagnostic is { Severity: Severity.Info, LoadAtStake: > 0 });
+        var assumptions = ranked.Where(note => note is { Severity: Severity.Info, LoadAtStake: > 0, PartOf: null });
         return warnings.Concat(assumptions.Take(MostAssumptions)).Select(diagnostic => places[diagnostic]);
     }
 
-    private static Decision Decide(int index, Diagnostic warning, ILookup<(int, long), ElementResult> elements)
+    private static Decision Decide(int index, IReadOnlyList<Diagnostic> diagnostics)
     {
-        var names = warning
-            .Subjects.SelectMany(subject => elements[(subject.File, subject.Id)])
-            .Select(element => element.Name)
-            .Where(name => name.Length > 0)
-            .ToList();
-        var isNamed = names.Exists(name => warning.Message.Contains(name, StringComparison.Ordinal));
+        var decision = diagnostics[index];
+        var isWarning = decision.Severity is Severity.Warning;
+        var rows = diagnostics.Where(row => isWarning && row.PartOf == decision.Code && row.Assumed is not null);
         return new(
             index,
-            warning.Severity is Severity.Warning,
-            Line(warning.Message),
-            warning.Setting,
-            warning.LoadAtStake is { } load ? $"{Fixed(load, load < 10 ? 1 : 0)} kN" : null,
-            warning.Subjects.Count == 0 ? null : Count(warning.Subjects.Count, "element"),
-            isNamed || names.Count == 0 ? null : Some(names, 2),
-            warning.ForArchitect
+            isWarning,
+            Line(decision.Message),
+            decision.Setting,
+            AtStake(decision),
+            decision.Subjects.Count == 0 ? null : Count(decision.Subjects.Count, "element"),
+            decision.ForArchitect,
+            [.. rows.Select(row => new DecisionRow(Line(row.Cause ?? "No name"), Line(row.Assumed!), AtStake(row)))]
         );
     }
+
+    private static string? AtStake(Diagnostic diagnostic) =>
+        diagnostic.LoadAtStake is { } load ? $"{Fixed(load, load < 10 ? 1 : 0)} kN" : null;
 
     private static string SiteLine(Outcome outcome)
     {
