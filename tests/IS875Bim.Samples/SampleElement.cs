@@ -47,6 +47,9 @@ public sealed class SampleElement
     /// <summary>Set for walls only.</summary>
     internal WallElevation? Elevation { get; set; }
 
+    /// <summary>Null unless the body is written as triangles.</summary>
+    internal int? MeshHalvings { get; private set; }
+
     public SampleElement Named(string name) => Set(() => Name = name);
 
     public SampleElement LongNamed(string longName) => Set(() => LongName = longName);
@@ -108,6 +111,12 @@ public sealed class SampleElement
     /// <summary>Cuts a hole into a wall and leaves it empty.</summary>
     public SampleElement Hole(double at, double width, double height, double sill = 0) =>
         Insert(Outlines.Rect(at, sill, at + width, sill + height), null);
+
+    /// <summary>Puts an element into the opening that was last cut.</summary>
+    public SampleElement FilledBy(SampleElement filling) => Set(() => Voids[^1] = (Voids[^1].Opening, filling));
+
+    /// <summary>Writes the body as triangles. Each halving of their edges makes four triangles of one.</summary>
+    public SampleElement Meshed(int halvings = 0) => Set(() => MeshHalvings = halvings);
 
     /// <summary>
     /// Voids any element with an opening of any shape, which <paramref name="filling"/> may fill. Such openings are

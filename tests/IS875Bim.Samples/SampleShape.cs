@@ -111,6 +111,9 @@ internal sealed record Extrusion(Xyz Origin, Xyz U, Xyz V, Xy[][] Rings, Xyz Alo
 /// <summary>Planar faces, each an outer loop followed by its holes.</summary>
 internal sealed record Facets(Xyz[][][] Faces, bool Closed) : SampleShape
 {
+    /// <summary>Whether it is written as a set of triangles, in the schemas that have one.</summary>
+    public bool IsMesh { get; init; }
+
     internal override double Bottom => Faces.Min(face => face[0].Min(p => p.Z));
 
     internal override SampleShape Mirrored() =>

@@ -130,6 +130,11 @@ internal sealed class ModelWriter
     private string Product(SampleElement element, SampleStorey storey)
     {
         var body = options.BakeOpenings && element.Elevation is { } wall ? wall.Baked() : element.Shapes;
+        if (element.MeshHalvings is { } halvings)
+        {
+            body = [.. body.Select(shape => Meshing.Triangulate(shape, halvings))];
+        }
+
         return file.Add(
             ProductAttributes.ClassOf(element, options.Schema),
             [

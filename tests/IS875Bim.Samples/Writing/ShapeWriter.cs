@@ -1,3 +1,4 @@
+using System.Globalization;
 using static IS875Bim.Samples.Writing.StepFile;
 
 namespace IS875Bim.Samples.Writing;
@@ -34,6 +35,12 @@ internal sealed class ShapeWriter(StepFile file, SampleOptions options)
             return "$";
         }
 
+        if (options.Schema != SampleSchema.Ifc2X3 && shapes.All(shape => shape is Facets { IsMesh: true }))
+        {
+            var meshes = shapes.Select(shape => (Facets)(options.Mirror ? shape.Mirrored() : shape));
+            return Representation(context, "'Tessellation'", meshes.Select(mesh => FaceSet(mesh, (0, 0, level))));
+        }
+
         // The items of one representation must be of one kind.
         var swept = shapes.All(shape => shape is Extrusion);
         var open = shapes.Any(shape => shape is Facets { Closed: false });
@@ -44,16 +51,32 @@ internal sealed class ShapeWriter(StepFile file, SampleOptions options)
                     ? Solid(((Extrusion)shape).RightHanded(), (0, 0, level))
                     : Shell(shape as Facets ?? ((Extrusion)shape).Faceted(), open, (0, 0, level))
             );
-        var body = file.Add(
-            "IfcShapeRepresentation",
-            context,
-            "'Body'",
-            swept ? "'SweptSolid'"
-                : open ? "'SurfaceModel'"
-                : "'Brep'",
-            List(items)
-        );
+        var faceted = open ? "'SurfaceModel'" : "'Brep'";
+        return Representation(context, swept ? "'SweptSolid'" : faceted, items);
+    }
+
+    private string Representation(string context, string kind, IEnumerable<string> items)
+    {
+        var body = file.Add("IfcShapeRepresentation", context, "'Body'", kind, List(items));
         return file.Add("IfcProductDefinitionShape", "$", "$", List([body]));
+    }
+
+    private string FaceSet(Facets mesh, Xyz origin)
+    {
+        OrderedDictionary<string, int> numbers = [];
+        string Number(Xyz point)
+        {
+            var coordinates = Coordinates(point - origin);
+            numbers.TryAdd(coordinates, numbers.Count + 1);
+            return numbers[coordinates].ToString(CultureInfo.InvariantCulture);
+        }
+
+        var triangles = List(mesh.Faces.Select(face => List(face[0].Select(Number))));
+        var points =
+            options.Schema == SampleSchema.Ifc4X3
+                ? file.Add("IfcCartesianPointList3D", List(numbers.Keys), "$")
+                : file.Add("IfcCartesianPointList3D", List(numbers.Keys));
+        return file.Add("IfcTriangulatedFaceSet", points, "$", mesh.Closed ? ".T." : ".F.", triangles, "$");
     }
 
     private string Solid(Extrusion solid, Xyz origin)
@@ -121,7 +144,9 @@ internal sealed class ShapeWriter(StepFile file, SampleOptions options)
 
     private string Point(Xy p) => file.Share("IfcCartesianPoint", List([Length(p.X), Length(p.Y)]));
 
-    private string Point(Xyz p) => file.Share("IfcCartesianPoint", List([Length(p.X), Length(p.Y), Length(p.Z)]));
+    private string Point(Xyz p) => file.Share("IfcCartesianPoint", Coordinates(p));
+
+    private string Coordinates(Xyz p) => List([Length(p.X), Length(p.Y), Length(p.Z)]);
 
     private string Direction(Xyz d) => file.Share("IfcDirection", List([Real(d.X), Real(d.Y), Real(d.Z)]));
 }
