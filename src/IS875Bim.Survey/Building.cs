@@ -33,8 +33,19 @@ internal sealed record Building
     /// <summary>The water and the fills that it is built to hold.</summary>
     public IReadOnlyList<ImpliedFill> Fills { get; init; } = [];
 
-    /// <summary>Its floor levels from the lowest up, each height once. Never empty.</summary>
-    public required IReadOnlyList<Level> Levels { get; init; }
+    /// <summary>What it is built of. Every element that has a shape is part of at least one.</summary>
+    public required IReadOnlyList<Body> Bodies { get; init; }
+
+    /// <summary>Its floors and roofs from the lowest up. Never empty.</summary>
+    public required IReadOnlyList<Floor> Floors { get; init; }
+
+    /// <summary>The search among those of its bodies that others may rest on.</summary>
+    public required Contacts Contacts { get; init; }
+
+    public required Soil Soil { get; init; }
+
+    /// <summary>The names and heights of its level floors.</summary>
+    public IReadOnlyList<Level> Levels => field ??= Floors.Levels();
 
     public required Derived<double> GroundLevel { get; init; }
 

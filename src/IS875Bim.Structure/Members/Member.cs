@@ -1,6 +1,7 @@
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Members;
 
@@ -8,14 +9,14 @@ namespace IS875Bim.Structure.Members;
 /// A straight piece of a beam, column, purlin, brace or truss bar, on the centre line of its own body. A cranked or
 /// curved element gives several, end to end. A column starts at its foot.
 /// </summary>
-/// <param name="Carrier">The element, with its role, family and bearings.</param>
+/// <param name="Body">The element, with its role, family and bearings.</param>
 /// <param name="Start">Where its centre line starts.</param>
 /// <param name="End">Where its centre line ends.</param>
 /// <param name="DepthDirection">The unit direction of the section's depth, square to the centre line.</param>
 /// <param name="AtStart">The section at its start.</param>
 /// <param name="AtEnd">The section at its end: the same one unless it tapers.</param>
 internal sealed record Member(
-    Carrier Carrier,
+    Body Body,
     Vec3 Start,
     Vec3 End,
     Vec3 DepthDirection,

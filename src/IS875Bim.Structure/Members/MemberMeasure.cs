@@ -27,23 +27,23 @@ internal static class MemberMeasure
 
     private const int Stations = 24;
 
-    public static List<Member> Of(Carrier carrier)
+    public static List<Member> Of(Body body)
     {
-        if (carrier.Role == StructuralRole.Column)
+        if (body.Role == StructuralRole.Column)
         {
-            var (foot, head) = (carrier.CentreAt(carrier.Bottom), carrier.CentreAt(carrier.Top));
-            return [Measure(carrier, foot.At(carrier.Bottom), head.At(carrier.Top))];
+            var (foot, head) = (body.CentreAt(body.Bottom), body.CentreAt(body.Top));
+            return [Measure(body, foot.At(body.Bottom), head.At(body.Top))];
         }
 
         return
         [
-            .. from line in carrier.Lines
-            from piece in StraightPieces(carrier, line)
-            select Measure(carrier, piece.Start, piece.End),
+            .. from line in body.Lines
+            from piece in StraightPieces(body, line)
+            select Measure(body, piece.Start, piece.End),
         ];
     }
 
-    private static List<(Vec3 Start, Vec3 End)> StraightPieces(Carrier beam, PlanLine line)
+    private static List<(Vec3 Start, Vec3 End)> StraightPieces(Body beam, PlanLine line)
     {
         if (beam.IsLevel)
         {
@@ -81,15 +81,15 @@ internal static class MemberMeasure
         Extent At(double station) => beam.ExtentAt(PointAt(station));
     }
 
-    private static Member Measure(Carrier carrier, Vec3 start, Vec3 end)
+    private static Member Measure(Body body, Vec3 start, Vec3 end)
     {
         var (length, axis) = ((end - start).Length, (end - start).Unit());
-        var depth = DepthDirection(carrier, axis);
+        var depth = DepthDirection(body, axis);
         var across = depth.Cross(axis);
-        var (near, nearCentre) = Cut(carrier, new(start + (axis * (CutAt * length)), across, depth));
-        var (far, farCentre) = Cut(carrier, new(end - (axis * (CutAt * length)), across, depth));
+        var (near, nearCentre) = Cut(body, new(start + (axis * (CutAt * length)), across, depth));
+        var (far, farCentre) = Cut(body, new(end - (axis * (CutAt * length)), across, depth));
         var run = (farCentre - nearCentre) * (CutAt / (1 - (2 * CutAt)));
-        var (first, last) = (SectionOf(near, carrier, axis, depth), SectionOf(far, carrier, axis, depth));
+        var (first, last) = (SectionOf(near, body, axis, depth), SectionOf(far, body, axis, depth));
         if (IsAlike(first.Depth, last.Depth) && IsAlike(first.Width, last.Width))
         {
             first = last = first.Area >= last.Area ? first : last;
@@ -99,29 +99,32 @@ internal static class MemberMeasure
             (first, last) = (TaperedOn(first, last), TaperedOn(last, first));
         }
 
-        return new(carrier, nearCentre - run, farCentre + run, depth, first, last);
+        return new(body, nearCentre - run, farCentre + run, depth, first, last);
     }
 
-    private static Vec3 DepthDirection(Carrier carrier, Vec3 axis)
+    private static Vec3 DepthDirection(Body body, Vec3 axis)
     {
-        var stated = carrier.Element.Section is { } section && IsAlong(section, axis) ? section : null;
+        var stated = StatedSection(body) is { } section && IsAlong(section, axis) ? section : null;
         var isSolidBar = stated is null or { Shape: SectionShape.Rectangle or SectionShape.Circle };
         var up =
             stated is not null && !isSolidBar ? stated.DepthDirection
-            : carrier.Role == StructuralRole.Column ? carrier.Head.MinimumRectangle().Axis.At(0)
+            : body.Role == StructuralRole.Column ? body.Head.MinimumRectangle().Axis.At(0)
             : Vec3.UnitZ;
         return (up - (axis * up.Dot(axis))).Unit();
     }
+
+    /// <summary>That of a girder's web is not the girder's.</summary>
+    private static Section? StatedSection(Body body) => body.Parts.Count == 1 ? body.Element.Section : null;
 
     private static bool IsAlong(Section section, Vec3 axis) => Math.Abs(section.Axis.Dot(axis)) > 1 - Alike;
 
     private static bool IsAlike(double a, double b) => Math.Abs(a - b) <= Alike * Math.Max(a, b);
 
     /// <summary>The cut about its own centre, and that centre. An open body gives the rectangle of its size.</summary>
-    private static (Region Outline, Vec3 Centre) Cut(Carrier carrier, PlaneFrame plane)
+    private static (Region Outline, Vec3 Centre) Cut(Body body, PlaneFrame plane)
     {
-        var cut = carrier.Element.Body.Section(plane);
-        if (carrier.Lines.Count > 1)
+        var cut = Region.UnionOf(body.Parts.Select(part => part.Element.Body.Section(plane)));
+        if (body.Lines.Count > 1)
         {
             cut = cut.Pieces().MinBy(piece => piece.DistanceTo(default)) ?? cut;
         }
@@ -129,9 +132,9 @@ internal static class MemberMeasure
         if (cut.Area < 1e-7)
         {
             var size =
-                carrier.Role == StructuralRole.Column
-                    ? new Vec2(carrier.Shape.Width, carrier.Shape.Length)
-                    : new Vec2(carrier.Thickness, carrier.ExtentAt(plane.Origin.XY).Depth);
+                body.Role == StructuralRole.Column
+                    ? new Vec2(body.Shape.Width, body.Shape.Length)
+                    : new Vec2(body.Thickness, body.ExtentAt(plane.Origin.XY).Depth);
             cut = Region.Rectangle(new Box2(size / -2, size / 2).Grown(0.001));
         }
 
@@ -139,11 +142,11 @@ internal static class MemberMeasure
         return (cut.Map(point => point - centre), plane.PointAt(centre));
     }
 
-    private static CrossSection SectionOf(Region cut, Carrier carrier, Vec3 axis, Vec3 depthDirection)
+    private static CrossSection SectionOf(Region cut, Body body, Vec3 axis, Vec3 depthDirection)
     {
         var (width, depth) = (cut.Bounds.Size.X, cut.Bounds.Size.Y);
         if (
-            carrier.Element.Section is { Shape: not SectionShape.Other } stated
+            StatedSection(body) is { Shape: not SectionShape.Other } stated
             && IsAlong(stated, axis)
             && Math.Abs(stated.DepthDirection.Dot(depthDirection)) > 1 - Alike
             && IsAlike(stated.Depth, depth)

@@ -3,6 +3,7 @@ using IS875Bim.Loads.Imposed;
 using IS875Bim.Loads.Snow;
 using IS875Bim.Loads.Wind;
 using IS875Bim.Model;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown;
 
@@ -20,4 +21,10 @@ internal sealed record SurfaceLoads(
 
     /// <summary>The winds that blow on the whole building.</summary>
     public IReadOnlyList<WindDirection> Directions { get; init; } = [];
+
+    /// <summary>In kN: the dead load that is spread as the part's own body is, without what is laid on it.</summary>
+    public double WeightOf(BodyPart part) =>
+        Dead.GetValueOrDefault(part.Element) is { } dead
+            ? part.Share * (dead.Weight - dead.Superimposed.Sum(area => area.Force))
+            : 0;
 }

@@ -1,6 +1,7 @@
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Structure.Members;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown;
 
@@ -12,7 +13,7 @@ internal sealed record TakeDownResult(
     IReadOnlyList<Diagnostic> Diagnostics
 )
 {
-    public required StructuralModel Model { get; init; }
+    public required LoadPaths Paths { get; init; }
 
     /// <summary>Null for a building with nothing above its base.</summary>
     public required SeismicWeight? SeismicWeight { get; init; }
@@ -20,16 +21,19 @@ internal sealed record TakeDownResult(
     /// <summary>From the lowest floor up. They are drawn up on first use.</summary>
     public required Lazy<IReadOnlyList<TakeDownPlan>> Plans { get; init; }
 
-    /// <summary>
-    /// What a frame analysis must put on a member, bearing wall or footing: all but its own weight, and what comes by
-    /// way of a beam, column or shear wall.
-    /// </summary>
-    /// <remarks>It is kept only where the settings ask for the frame, and so is <see cref="PassedOnBy"/>.</remarks>
-    public required Func<Carrier, IReadOnlyList<AppliedLoad>> LoadsOn { get; init; }
-
-    /// <summary>What a beam, column or shear wall puts on its bearings.</summary>
-    public required Func<Carrier, IReadOnlyList<PassedLoad>> PassedOnBy { get; init; }
+    /// <summary>For each member, bearing wall and footing. It is empty unless the settings ask for the frame.</summary>
+    public required IReadOnlyDictionary<Body, FrameLoads> ForFrame { get; init; }
 }
+
+/// <summary>What a frame analysis needs to know of the loads on one body.</summary>
+/// <param name="OwnWeight">In kN.</param>
+/// <param name="Applied">All that lies on it, but for what comes by way of a beam, column or shear wall.</param>
+/// <param name="Passed">What a beam, column or shear wall puts on its bearings.</param>
+internal sealed record FrameLoads(
+    double OwnWeight,
+    IReadOnlyList<AppliedLoad> Applied,
+    IReadOnlyList<PassedLoad> Passed
+);
 
 /// <summary>A load in kN that leaves an element by one of its bearings, at a point of the plan.</summary>
 internal sealed record PassedLoad(Bearing Bearing, Vec2 At, double Dead, double Imposed);

@@ -82,6 +82,10 @@ internal sealed class ClassifiedElement(Element element, ElementIdentity identit
             EnvelopeRoles.Of(element, identity)
         );
 
+    /// <summary>The same element with more known of it. The outlines that were found are kept.</summary>
+    public ClassifiedElement With(ElementIdentity known) =>
+        new(element, known, role) { _footprint = _footprint, _plan = _plan };
+
     /// <summary>A vertical sheet has no area in plan, so it gets a hair's thickness.</summary>
     public static Region Outline(Element element)
     {

@@ -3,6 +3,7 @@ using IS875Bim.Geometry.Regions;
 using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Survey.Classification;
+using IS875Bim.Survey.Materials;
 
 namespace IS875Bim.Survey.Site;
 
@@ -85,22 +86,21 @@ internal sealed class SitePlan
             building => building.Plot(),
             (IEqualityComparer<DetachedBuilding>)ReferenceEqualityComparer.Instance
         );
+        var materials = new MaterialFinder(_settings.Dead);
         var verdicts = InParallel.Map(elements, one =>
         {
             var building = neighbourhood.Nearest(one.Bounds.Plan);
             var exclusion = IsLoadedBySettings(one.Element) ? null : _evidence.ExclusionOf(one, plots[building]);
-            return (
-                Building: building,
-                Exclusion: exclusion,
-                IsCompoundWall: _evidence.IsCompoundWall(one, plots[building])
-            );
+            var placed = _evidence.IsCompoundWall(one, plots[building]) ? AsCompoundWall(one) : one;
+            var made = exclusion is null ? placed.With(materials.AddTo(placed.Identity, placed.Element)) : placed;
+            return (Building: building, Exclusion: exclusion, Element: made);
         });
         foreach (var (one, verdict) in elements.Zip(verdicts))
         {
             LeftOut[one.Element.Index] = verdict.Exclusion;
             if (verdict.Exclusion is null)
             {
-                verdict.Building.Elements.Add(verdict.IsCompoundWall ? AsCompoundWall(one) : one);
+                verdict.Building.Elements.Add(verdict.Element);
             }
         }
     }

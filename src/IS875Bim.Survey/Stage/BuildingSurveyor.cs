@@ -3,9 +3,11 @@ using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Survey.Blocks;
+using IS875Bim.Survey.Bodies;
 using IS875Bim.Survey.Checks;
 using IS875Bim.Survey.Enclosing;
 using IS875Bim.Survey.Facades;
+using IS875Bim.Survey.Floors;
 using IS875Bim.Survey.Openings;
 using IS875Bim.Survey.Roofs;
 using IS875Bim.Survey.Site;
@@ -19,8 +21,13 @@ internal sealed record Surveyed(
     IReadOnlyList<Diagnostic> Diagnostics
 );
 
-/// <summary>Measures one building: ground, walls, roof, heights and openings, in that order.</summary>
-internal sealed class BuildingSurveyor(ProjectSettings settings, GroundLevel grounds, Vec2 north)
+/// <summary>Measures one building: ground, floors, bodies, walls, roof, heights and openings, in that order.</summary>
+internal sealed class BuildingSurveyor(
+    ProjectSettings settings,
+    IReadOnlyList<Storey> storeys,
+    GroundLevel grounds,
+    Vec2 north
+)
 {
     /// <summary>A building with less than this share of its plan roofed has no roof.</summary>
     private const double LeastRoofed = 0.2;
@@ -39,7 +46,15 @@ internal sealed class BuildingSurveyor(ProjectSettings settings, GroundLevel gro
         var given = settings.Geometry.For(number);
         var found = grounds.Of(detached.Footprint, detached.Elements);
         var ground = given.GroundLevel ?? found.Z;
-        var levels = FloorLevels.Of(detached, spaces, ground);
+        var drawn = detached
+            .Elements.Where(one => !one.Element.Body.IsEmpty)
+            .Select(one => new Body(one.Element, one.Identity))
+            .ToList();
+        InParallel.Map(drawn, body => body.IsStructure && body.IsLevel && body.Plan.IsEmpty);
+        var floors = FloorFinder.Find(drawn, spaces, StoreysOf(detached, spaces), ground);
+        var levels = floors.Levels();
+        var bodies = BodyFinder.Find(drawn, floors, spaces, ground, settings);
+        var contacts = BodyFinder.StructureIn(bodies);
         var plan = Oriented(detached.Footprint.MinimumRectangle());
 
         var (measuredWalls, measuredRoof) = InParallel.Both(
@@ -74,7 +89,10 @@ internal sealed class BuildingSurveyor(ProjectSettings settings, GroundLevel gro
             Enclosure = detached.Enclosure,
             Elements = [.. detached.Elements.Select(one => one.Element)],
             Spaces = spaces,
-            Levels = levels,
+            Bodies = bodies,
+            Floors = floors,
+            Contacts = contacts,
+            Soil = new(bodies, contacts, ground),
             GroundLevel = new(found.Z, given.GroundLevel),
             GroundSource = found.Source,
             OnSlope = found.Fall > 1,
@@ -117,6 +135,14 @@ internal sealed class BuildingSurveyor(ProjectSettings settings, GroundLevel gro
             exterior,
             [.. BuildingWarnings.Of(building, found, unroofed), .. LabelChecks.Of(building, exterior)]
         );
+    }
+
+    /// <summary>Those of the model's buildings that hold its elements and rooms.</summary>
+    private List<Storey> StoreysOf(DetachedBuilding detached, IReadOnlyList<Space> spaces)
+    {
+        var used = detached.Elements.Select(one => one.Element.Storey).Concat(spaces.Select(space => space.Storey));
+        var facilities = used.OfType<Storey>().Select(storey => storey.Facility).ToHashSet();
+        return [.. storeys.Where(storey => facilities.Contains(storey.Facility))];
     }
 
     private static bool IsInTheAir(WallSurface wall) => wall.Kind != WallSurfaceKind.Buried;

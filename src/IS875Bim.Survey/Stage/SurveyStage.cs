@@ -3,7 +3,6 @@ using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Survey.Checks;
 using IS875Bim.Survey.Classification;
-using IS875Bim.Survey.Materials;
 using IS875Bim.Survey.Rooms;
 using IS875Bim.Survey.Site;
 
@@ -24,7 +23,7 @@ internal static class SurveyStage
         var north = NorthOf(model, settings.Geometry);
         var site = new SitePlan(model, settings, classified);
         var spaces = model.Spaces.ToLookup(site.BuildingOf);
-        var surveyor = new BuildingSurveyor(settings, site.Grounds, north);
+        var surveyor = new BuildingSurveyor(settings, model.Storeys, site.Grounds, north);
         var names = Names(site.Buildings, model);
         var surveyed = InParallel.Map([.. site.Buildings.Index()], entry =>
         {
@@ -85,18 +84,16 @@ internal static class SurveyStage
             placings[element.Index] = new(ElementIdentity.Claimed(element), null, new(false), reason);
         }
 
-        var materials = new MaterialFinder(settings.Dead);
         foreach (var (i, building) in site.Buildings.Index())
         {
             var floors = new FloorKinds(surveyed[i].Building);
-            var identities = InParallel.Map([.. building.Elements], one => materials.AddTo(one.Identity, one.Element));
-            foreach (var (one, withMaterials) in building.Elements.Zip(identities))
+            foreach (var one in building.Elements)
             {
                 bool? given =
                     Selector.MatchesAny(settings.Geometry.Interior, one.Element) ? false
                     : Selector.MatchesAny(settings.Geometry.Exterior, one.Element) ? true
                     : null;
-                var identity = withMaterials with { Floor = floors.Of(one.Element, one.Identity) };
+                var identity = one.Identity with { Floor = floors.Of(one.Element, one.Identity) };
                 placings[one.Element.Index] = new(identity, i, new(surveyed[i].Exterior.Contains(one.Element), given));
             }
         }

@@ -18,7 +18,7 @@ public class MemberTests
 
         Assert.Equal(
             (MaterialFamily.Concrete, SectionShape.Rectangle, false),
-            (beam.Carrier.Family, beam.AtStart.Shape, beam.IsTapered)
+            (beam.Body.Family, beam.AtStart.Shape, beam.IsTapered)
         );
         Near(4.7, beam.Length);
         Near(2.65, beam.Start.Z);
@@ -70,5 +70,5 @@ public class MemberTests
     }
 
     private static List<Member> MembersOf(SampleModel model, string name) =>
-        [.. Weighed.Of(model).TakeDown.Model.Members.Where(member => member.Carrier.Element.Name == name)];
+        [.. Weighed.Of(model).TakeDown.Paths.Members.Where(member => member.Body.Element.Name == name)];
 }

@@ -40,7 +40,7 @@ internal sealed class BarLayout
                 joined.Stops.Zip(joined.Stops.Skip(1), (from, to) => (joined.Line, From: from, To: to))
             )
             .GroupBy(piece => Key(piece.From.Junction, piece.To.Junction))
-            .Select(same => same.MinBy(piece => (piece.Line.Rank, -piece.Line.Body.Depth)));
+            .Select(same => same.MinBy(piece => (piece.Line.Rank, -piece.Line.Solid.Depth)));
         foreach (var (line, from, to) in pieces.OrderBy(piece => piece.Line.Element.Index))
         {
             _barBetween[Key(from.Junction, to.Junction)] = _bars.Count;
@@ -71,7 +71,7 @@ internal sealed class BarLayout
     {
         var section = line.SectionAt(Math.Clamp((from.At + to.At) / 2 / line.Length, 0, 1));
         var along = (_joints[to.Junction].At - _joints[from.Junction].At).Unit();
-        var drawn = line.DepthAxis ?? line.Body.DepthAxis;
+        var drawn = line.DepthAxis ?? line.Solid.DepthAxis;
         var depth = along.Cross(drawn).Length > AlongBar ? drawn : line.Along;
         return new(from.Junction, to.Junction, section, line.Material, depth)
         {

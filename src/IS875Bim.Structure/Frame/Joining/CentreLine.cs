@@ -1,12 +1,15 @@
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Joining;
 
 /// <summary>A straight member on its way into the frame.</summary>
 internal sealed record CentreLine
 {
-    public required Element Element { get; init; }
+    public required Body Body { get; init; }
+
+    public Element Element => Body.Element;
 
     public required BarRole Role { get; init; }
 
@@ -16,7 +19,7 @@ internal sealed record CentreLine
     public required Vec3 End { get; init; }
 
     /// <summary>The space that it takes up, with the slab that it is cast into.</summary>
-    public required OrientedBox Body { get; init; }
+    public required OrientedBox Solid { get; init; }
 
     /// <summary>The direction of its section's depth, where that is not its body's.</summary>
     public Vec3? DepthAxis { get; init; }

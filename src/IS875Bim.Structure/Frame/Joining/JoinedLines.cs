@@ -84,7 +84,7 @@ internal sealed class JoinedLines
         )
         {
             var stops = _stations.Stops[index];
-            foreach (var (stop, drawn) in new[] { (stops[0], line.Body.Start), (stops[^1], line.Body.End) })
+            foreach (var (stop, drawn) in new[] { (stops[0], line.Solid.Start), (stops[^1], line.Solid.End) })
             {
                 var met = _stations
                     .Junctions[stop.Junction]
@@ -103,7 +103,7 @@ internal sealed class JoinedLines
     {
         // Only what is across the member counts: along it, it is merely trimmed or run on.
         var counted = move - (line.Along * move.Dot(line.Along));
-        var bodies = line.Body.Radius + met.Max(station => station.Meets!.Body.Radius);
+        var bodies = line.Solid.Radius + met.Max(station => station.Meets!.Solid.Radius);
         return counted.Length > bodies + Meetings.Play
             || (met.Min(station => station.Gap) > Meetings.Play && move.Length > Meetings.Play);
     }

@@ -30,7 +30,7 @@ internal sealed class JointPlacing
         var order = Enumerable
             .Range(0, lines.Count)
             .OrderBy(i => lines[i].IsUpright ? 0 : lines[i].Rank)
-            .ThenBy(i => lines[i].IsUpright ? Math.Round(lines[i].Start.Z, 1) : -lines[i].Body.Depth)
+            .ThenBy(i => lines[i].IsUpright ? Math.Round(lines[i].Start.Z, 1) : -lines[i].Solid.Depth)
             .ThenBy(i => lines[i].Rank);
         foreach (var line in order)
         {

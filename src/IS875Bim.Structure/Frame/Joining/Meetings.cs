@@ -67,10 +67,10 @@ internal static class Meetings
         double widestGap
     )
     {
-        var index = new BoxIndex<int>(Enumerable.Range(0, lines.Count), i => lines[i].Body.Bounds);
+        var index = new BoxIndex<int>(Enumerable.Range(0, lines.Count), i => lines[i].Solid.Bounds);
         return from i in Enumerable.Range(0, lines.Count)
-            from j in index.Query(lines[i].Body.Bounds.Grown(widestGap + 1e-6)).Where(j => j > i).Order()
-            let gap = lines[i].Body.GapTo(lines[j].Body) - 1e-6
+            from j in index.Query(lines[i].Solid.Bounds.Grown(widestGap + 1e-6)).Where(j => j > i).Order()
+            let gap = lines[i].Solid.GapTo(lines[j].Solid) - 1e-6
             where gap <= widestGap
             from place in Places(lines[i], lines[j], widestGap)
             select (new Meeting(i, place.OnFirst, j, place.OnSecond, gap), place.IsFirm);
@@ -103,7 +103,7 @@ internal static class Meetings
         }
 
         var (onFirst, onSecond) = Crossing(first, second);
-        var reach = first.Body.Radius + second.Body.Radius + gap;
+        var reach = first.Solid.Radius + second.Solid.Radius + gap;
         var atAnEnd = IsNearAnEnd(first, onFirst, reach) || IsNearAnEnd(second, onSecond, reach);
         return [(onFirst, onSecond, atAnEnd || (first.Role is not BarRole.Brace && second.Role is not BarRole.Brace))];
     }
@@ -117,7 +117,7 @@ internal static class Meetings
         var (cosine, between) = (first.Along.Dot(second.Along), second.Start - first.Start);
         var onFirst = (between.Dot(first.Along) - (cosine * between.Dot(second.Along))) / (1 - (cosine * cosine));
         var onSecond = second.DistanceOf(first.PointAt(onFirst));
-        var limit = LongestRunOn + first.Body.Radius + second.Body.Radius;
+        var limit = LongestRunOn + first.Solid.Radius + second.Solid.Radius;
         if (Beyond(first, onFirst) <= limit && Beyond(second, onSecond) <= limit)
         {
             return (onFirst, onSecond);
@@ -140,7 +140,7 @@ internal static class Meetings
     {
         var (start, end) = (first.DistanceOf(second.Start), first.DistanceOf(second.End));
         var (from, to) = (Math.Max(0, Math.Min(start, end)), Math.Min(first.Length, Math.Max(start, end)));
-        var lap = Math.Min(first.Body.Radius + second.Body.Radius + gap, Math.Min(first.Length, second.Length) / 2);
+        var lap = Math.Min(first.Solid.Radius + second.Solid.Radius + gap, Math.Min(first.Length, second.Length) / 2);
         if (to - from <= lap)
         {
             // An upright's joint is at the upper one's foot, which is a floor level.
@@ -149,7 +149,7 @@ internal static class Meetings
             return [(first.DistanceOf(point), second.DistanceOf(point), true)];
         }
 
-        var areOneUpright = first.IsUpright && second.IsUpright && first.Body.GapTo(second.Body) <= Play;
+        var areOneUpright = first.IsUpright && second.IsUpright && first.Solid.GapTo(second.Solid) <= Play;
         var isFirm = areOneUpright || first.Role is BarRole.Arm || second.Role is BarRole.Arm;
         return new[] { from, to }.Select(at => (at, second.DistanceOf(first.PointAt(at)), isFirm));
     }

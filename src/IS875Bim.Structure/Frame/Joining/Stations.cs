@@ -92,7 +92,7 @@ internal sealed class Stations
 
     private void AddMeeting(int line, double at, CentreLine other, double gap)
     {
-        var reach = other.Body.SectionReach(_lines[line].Along) + OnFace;
+        var reach = other.Solid.SectionReach(_lines[line].Along) + OnFace;
         Add(
             new(line, at, Math.Max(LeastReach, reach))
             {
@@ -199,6 +199,6 @@ internal sealed class Stations
             { IsUpright: true } when _lines[station.Line].IsUpright => 9,
             var other => other.Rank,
         };
-        return (_lines[station.Line].IsUpright && station.Level is null, rank, -(station.Meets?.Body.Depth ?? 0));
+        return (_lines[station.Line].IsUpright && station.Level is null, rank, -(station.Meets?.Solid.Depth ?? 0));
     }
 }

@@ -10,7 +10,7 @@ namespace IS875Bim.Structure.Frame.Lines;
 /// <param name="Slab">The slab.</param>
 /// <param name="Level">The top of the largest slab near its height.</param>
 /// <param name="IsFloor">False for a landing, a chajja or a slab on the soil, which tie nothing together.</param>
-internal sealed record FloorSlab(Carrier Slab, double Level, bool IsFloor);
+internal sealed record FloorSlab(Body Slab, double Level, bool IsFloor);
 
 /// <summary>A diaphragm with the plan area of its slabs.</summary>
 internal sealed record TiedFloor(Diaphragm Diaphragm, double Area);
@@ -35,10 +35,10 @@ internal sealed class Floors
     private readonly List<FloorSlab> _slabs = [];
     private readonly BoxIndex<FloorSlab> _index;
 
-    public Floors(IEnumerable<Carrier> carriers)
+    public Floors(IEnumerable<Body> bodies)
     {
         var levels = new List<double>();
-        var slabs = carriers.Where(part =>
+        var slabs = bodies.Where(part =>
             part is { Role: StructuralRole.Deck, Family: MaterialFamily.Concrete, IsLevel: true }
         );
         foreach (var slab in slabs.OrderByDescending(slab => slab.Plan.Area))
@@ -53,7 +53,7 @@ internal sealed class Floors
             }
         }
 
-        _index = new(_slabs, slab => slab.Slab.Element.Bounds);
+        _index = new(_slabs, slab => slab.Slab.Bounds);
     }
 
     /// <summary>The slabs at a point of the plan that touch what lies between two heights.</summary>
@@ -97,9 +97,7 @@ internal sealed class Floors
         [
             .. _index
                 .Query(
-                    floor
-                        .Slab.Element.Bounds.Plan.Grown(Meetings.Play)
-                        .Between(floor.Level - OneLevel, floor.Level + OneLevel)
+                    floor.Slab.Bounds.Plan.Grown(Meetings.Play).Between(floor.Level - OneLevel, floor.Level + OneLevel)
                 )
                 .Where(other => other.IsFloor && other.Level == floor.Level),
         ];

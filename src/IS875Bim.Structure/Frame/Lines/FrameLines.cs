@@ -2,6 +2,7 @@ using IS875Bim.Geometry.Vectors;
 using IS875Bim.Settings;
 using IS875Bim.Structure.Frame.Joining;
 using IS875Bim.Structure.Members;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Lines;
 
@@ -19,47 +20,37 @@ internal static class FrameLines
         var members = new MemberLines(parts, floors, settings, ground);
         var walls = new WallLines(parts, members, settings);
         List<CentreLine> lines = [.. parts.Members.Select(members.Of), .. parts.Walls.SelectMany(walls.Of)];
-        var ofElement = lines.ToLookup(line => line.Element);
+        var ofBody = lines.ToLookup(line => line.Body);
         var links =
-            from column in parts.Members.Select(member => member.Carrier).Distinct()
-            from line in ofElement[column.Element]
+            from column in parts.Members.Select(member => member.Body).Distinct()
+            from line in ofBody[column]
             where line is { Role: BarRole.Column, Supports: [] }
-            select Link(column, line, parts, ofElement);
+            select Link(column, line, parts, ofBody);
         return [.. lines, .. links.OfType<CentreLine>()];
     }
 
     /// <summary>
     /// The frame has no slabs, so a column that stands on one needs an arm to the member that takes its load.
     /// </summary>
-    private static CentreLine? Link(
-        Carrier column,
-        CentreLine line,
-        FrameParts parts,
-        ILookup<Model.Element, CentreLine> ofElement
-    )
+    private static CentreLine? Link(Body column, CentreLine line, FrameParts parts, ILookup<Body, CentreLine> ofBody)
     {
         var foot = line.Start;
         if (
-            PathToFrame.Nearest(column, foot.XY) is not { IsAssumed: false, Support: { } under } bearing
+            parts.Paths.Nearest(column, foot.XY) is not { IsAssumed: false, Support: { } under } bearing
             || parts.Includes(under)
-            || PathToFrame.Follow(bearing, foot.XY, parts.Includes) is not var (carrier, _)
+            || parts.Paths.Follow(bearing, foot.XY, parts.Includes) is not var (body, _)
         )
         {
             return null;
         }
 
-        Vec3[] near =
-        [
-            .. ofElement[carrier.Element]
-                .Select(other => other.NearestTo(foot))
-                .OrderBy(point => (point - foot).Length),
-        ];
+        Vec3[] near = [.. ofBody[body].Select(other => other.NearestTo(foot)).OrderBy(point => (point - foot).Length)];
         return
             near is [var target, ..]
             && (target - foot).XY.Length > OnBeam
             && Math.Abs(target.Z - foot.Z) <= Floors.OneLevel
             ? WallLines.Arm(
-                column.Element,
+                column,
                 new(target.XY, foot.XY),
                 line.Floors.FirstOrDefault(IsAtFoot, foot.Z),
                 LinkWidth,

@@ -27,55 +27,55 @@ internal sealed class FrameParts
 
     private readonly FrameSettings _settings;
     private readonly double _ground;
-    private readonly HashSet<Carrier> _candidates;
-    private readonly ILookup<Carrier?, Carrier> _restingOn;
-    private readonly ILookup<Carrier, Member> _pieces;
+    private readonly HashSet<Body> _candidates;
+    private readonly ILookup<Body, Body> _restingOn;
+    private readonly ILookup<Body, Member> _pieces;
 
-    public FrameParts(StructuralModel model, FrameSettings settings, double ground)
+    public FrameParts(LoadPaths paths, FrameSettings settings, double ground)
     {
         (_settings, _ground) = (settings, ground);
+        Paths = paths;
         _candidates =
         [
-            .. model.Carriers.Where(part =>
+            .. paths.InModelOrder.Where(part =>
                 ((part.IsMember && part.Family is not MaterialFamily.Masonry && !IsFitting(part)) || part.IsShearWall)
                 && !Selector.MatchesAny(settings.LeaveOut, part.Element)
             ),
         ];
-        Members = [.. model.Members.Where(member => member.Length > 0 && _candidates.Contains(member.Carrier))];
-        Walls = [.. model.Carriers.Where(part => part.IsShearWall && _candidates.Contains(part))];
-        _restingOn = model
-            .Carriers.SelectMany(
-                part => part.Bearings.Select(bearing => bearing.Support).Distinct(),
-                (part, support) => (part, support)
-            )
+        Members = [.. paths.Members.Where(member => member.Length > 0 && _candidates.Contains(member.Body))];
+        Walls = [.. paths.InModelOrder.Where(part => part.IsShearWall && _candidates.Contains(part))];
+        _restingOn = paths
+            .All.SelectMany(path => path.Supports, (path, support) => (part: path.Body, support))
             .ToLookup(pair => pair.support, pair => pair.part);
-        _pieces = Members.ToLookup(member => member.Carrier);
+        _pieces = Members.ToLookup(member => member.Body);
     }
+
+    public LoadPaths Paths { get; }
 
     /// <summary>Beams and columns that are not of masonry.</summary>
     public IReadOnlyList<Member> Members { get; }
 
     /// <summary>Concrete walls that bear.</summary>
-    public IReadOnlyList<Carrier> Walls { get; }
+    public IReadOnlyList<Body> Walls { get; }
 
     public static bool IsLevel(Member member) => Math.Abs(member.End.Z - member.Start.Z) < LevelSlope * member.Length;
 
-    public bool Includes(Carrier carrier) => _candidates.Contains(carrier);
+    public bool Includes(Body body) => _candidates.Contains(body);
 
-    public IEnumerable<Carrier> RestingOn(Carrier carrier) => _restingOn[carrier];
+    public IEnumerable<Body> RestingOn(Body body) => _restingOn[body];
 
     /// <summary>
     /// Concrete is columns and beams. Of the rest, a level member on rafters is a purlin, and a sloping one that
     /// carries neither purlins nor roof is a brace. A level secondary member is a purlin if it carries a surface, and
     /// else a tie.
     /// </summary>
-    public BarRole RoleOf(Carrier member)
+    public BarRole RoleOf(Body member)
     {
         var isSecondary = member.Kind is ElementKind.Member;
         if (member.Role is StructuralRole.Column)
         {
             var isWebOfTruss =
-                isSecondary && member.Bearings.All(bearing => bearing.Support?.Role is StructuralRole.Beam);
+                isSecondary && Paths[member].Bearings.All(bearing => bearing.Support?.Role is StructuralRole.Beam);
             return isWebOfTruss && member.Family is not MaterialFamily.Concrete ? BarRole.Brace : BarRole.Column;
         }
 
@@ -93,9 +93,10 @@ internal sealed class FrameParts
         }
 
         var isOnRafters =
-            member.Bearings.Count > 0
-            && member.Bearings.Count(bearing => bearing.Support is { Role: StructuralRole.Beam } under && Slopes(under))
-                > member.Bearings.Count / 2;
+            Paths[member].Bearings.Count > 0
+            && Paths[member]
+                .Bearings.Count(bearing => bearing.Support is { Role: StructuralRole.Beam } under && Slopes(under))
+                > Paths[member].Bearings.Count / 2;
         return (isOnRafters || isSecondary, CarriesSurface(member)) switch
         {
             (false, _) => BarRole.Beam,
@@ -107,7 +108,7 @@ internal sealed class FrameParts
     /// <summary>
     /// A slender secondary member that carries purlins is the top chord of a truss, and no portal's rafter.
     /// </summary>
-    public bool IsPinned(Carrier member, BarRole role)
+    public bool IsPinned(Body member, BarRole role)
     {
         var isChord =
             role is BarRole.Beam
@@ -120,14 +121,14 @@ internal sealed class FrameParts
             ) && !Selector.MatchesAny(_settings.RigidMembers, member.Element);
     }
 
-    public Restraint FootOf(Carrier upright) =>
+    public Restraint FootOf(Body upright) =>
         Selector.MatchesAny(_settings.FixedFeet, upright.Element)
         || (upright.Family is MaterialFamily.Concrete && !Selector.MatchesAny(_settings.PinnedFeet, upright.Element))
             ? Restraint.Fixed
             : Restraint.Pinned;
 
     /// <summary>Too small to be a member, or formwork and insulation that are wholly in the ground.</summary>
-    private bool IsFitting(Carrier member)
+    private bool IsFitting(Body member)
     {
         var height = member.Top - member.Bottom;
         var isThin =
@@ -141,18 +142,18 @@ internal sealed class FrameParts
             };
     }
 
-    private bool IsSlender(Carrier member) =>
+    private bool IsSlender(Body member) =>
         _pieces[member].All(piece => piece.Length > SlenderBrace * piece.AtStart.Depth);
 
     /// <summary>Level, and square to the rafter in plan. A roof brace passes under purlins too, but aslant.</summary>
-    private bool IsPurlinOf(Carrier rafter, Carrier other) =>
+    private bool IsPurlinOf(Body rafter, Body other) =>
         other.Role is StructuralRole.Beam
         && !Slopes(other)
         && Math.Abs(other.Lines[0].Axis.Dot(rafter.Lines[0].Axis)) < Square;
 
-    private bool Slopes(Carrier member) => member.Role is StructuralRole.Beam && !_pieces[member].All(IsLevel);
+    private bool Slopes(Body member) => member.Role is StructuralRole.Beam && !_pieces[member].All(IsLevel);
 
-    private bool CarriesSurface(Carrier member) =>
+    private bool CarriesSurface(Body member) =>
         _restingOn[member]
             .Any(other => other.Role is StructuralRole.Deck or StructuralRole.Finish or StructuralRole.Wall);
 }

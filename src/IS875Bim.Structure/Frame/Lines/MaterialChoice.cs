@@ -18,21 +18,21 @@ internal static partial class MaterialChoice
     /// </summary>
     private static readonly BarMaterial Assumed = new("ASSUMED", BarFamily.Other, 10e6, 0.3, 0);
 
-    public static BarMaterial Of(Carrier carrier, FrameSettings settings) =>
-        carrier.Family switch
+    public static BarMaterial Of(Body body, FrameSettings settings) =>
+        body.Family switch
         {
-            MaterialFamily.Concrete => BarMaterial.Concrete(
-                settings.ConcreteGrade ?? NamedGrade(carrier) ?? UsualGrade
-            ),
+            MaterialFamily.Concrete => BarMaterial.Concrete(settings.ConcreteGrade ?? NamedGrade(body) ?? UsualGrade),
             MaterialFamily.Steel => BarMaterial.Steel,
-            _ => OfWeight(carrier.Element.Volume is > 0 and { } volume ? Math.Round(carrier.OwnWeight / volume) : 0),
+            _ => OfWeight(
+                body.Element.Volume is > 0 and { } volume
+                    ? Math.Round(body.Identity.BuildUp!.Layers.Sum(layer => layer.Weight) / volume)
+                    : 0
+            ),
         };
 
     /// <summary>The grade in a material's name, as in "RCC M30".</summary>
-    public static double? NamedGrade(Carrier carrier) =>
-        carrier
-            .Element.Layers.Select(layer => Grade().Match(layer.Material.Name))
-            .FirstOrDefault(match => match.Success)
+    public static double? NamedGrade(Body body) =>
+        body.Element.Layers.Select(layer => Grade().Match(layer.Material.Name)).FirstOrDefault(match => match.Success)
             is { } found
             ? double.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
             : null;

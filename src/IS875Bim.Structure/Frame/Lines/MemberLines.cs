@@ -1,3 +1,4 @@
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Settings;
 using IS875Bim.Structure.Frame.Joining;
@@ -26,7 +27,7 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
 
     public CentreLine Of(Member member)
     {
-        var (carrier, role) = (member.Carrier, parts.RoleOf(member.Carrier));
+        var (body, role) = (member.Body, parts.RoleOf(member.Body));
         var size = (
             Depth: Math.Max(member.AtStart.Depth, member.AtEnd.Depth),
             Width: Math.Max(member.AtStart.Width, member.AtEnd.Width)
@@ -34,37 +35,37 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
         var constant = member.IsTapered ? null : SectionChoice.Of(member, 0);
         var line = new CentreLine
         {
-            Element = carrier.Element,
+            Body = body,
             Role = role,
             Start = member.Start,
             End = member.End,
-            Body = new(member.Start, member.End, member.DepthDirection, size.Depth, size.Width),
+            Solid = new(member.Start, member.End, member.DepthDirection, size.Depth, size.Width),
             SectionAt = share => constant ?? SectionChoice.Of(member, share),
-            Material = MaterialChoice.Of(carrier, settings),
+            Material = MaterialChoice.Of(body, settings),
             IsTapered = member.IsTapered,
-            IsPinned = parts.IsPinned(carrier, role),
+            IsPinned = parts.IsPinned(body, role),
         };
         if (role is BarRole.Column)
         {
-            return Upright(line, carrier);
+            return Upright(line, body);
         }
 
-        line = FrameParts.IsLevel(member) && role is not BarRole.Brace ? AtItsFloor(line, carrier) : line;
-        return line with { Supports = [.. Seats(line, carrier)] };
+        line = FrameParts.IsLevel(member) && role is not BarRole.Brace ? AtItsFloor(line, body) : line;
+        return line with { Supports = [.. Seats(line, body)] };
     }
 
     /// <summary>A column or wall, run on through the slabs at its ends, with its floors and its foot.</summary>
-    public CentreLine Upright(CentreLine line, Carrier carrier)
+    public CentreLine Upright(CentreLine line, Body body)
     {
         if (line.Along.XY.Length < Plumb)
         {
             var centre = ((line.Start + line.End) / 2).XY;
-            var depth = line.Body.DepthAxis.XY.Unit().At(0);
+            var depth = line.Solid.DepthAxis.XY.Unit().At(0);
             line = line with
             {
                 Start = centre.At(line.Start.Z),
                 End = centre.At(line.End.Z),
-                Body = line.Body with { DepthAxis = depth },
+                Solid = line.Solid with { DepthAxis = depth },
             };
         }
 
@@ -75,27 +76,27 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
         var bottom = passed.Select(slab => slab.Slab.Bottom).Append(foot.Z).Min();
         var top = passed.Select(slab => slab.Slab.Top).Append(head.Z).Max();
         var held =
-            reachesFloor || !parts.RestingOn(carrier).Any(other => other.Role is StructuralRole.Deck) ? passed : slabs;
+            reachesFloor || !parts.RestingOn(body).Any(other => other.Role is StructuralRole.Deck) ? passed : slabs;
         return line with
         {
-            Body = new(PointAt(bottom), PointAt(top), line.Body.DepthAxis, line.Body.Depth, line.Body.Width),
+            Solid = new(PointAt(bottom), PointAt(top), line.Solid.DepthAxis, line.Solid.Depth, line.Solid.Width),
             Floors = [.. held.Where(slab => slab.IsFloor).Select(slab => slab.Level).Distinct()],
-            Supports = IsFounded(carrier, foot) ? [new(0, parts.FootOf(carrier), carrier.Element)] : [],
+            Supports = IsFounded(body, foot) ? [new(0, parts.FootOf(body), body.Element)] : [],
         };
 
         Vec3 PointAt(double z) => line.PointAt(line.DistanceAtHeight(z));
     }
 
     /// <summary>Whether its load reaches the ground without passing through the frame again.</summary>
-    public bool IsFounded(Carrier upright, Vec3 foot) =>
-        PathToFrame.Nearest(upright, foot.XY) is { } bearing
+    public bool IsFounded(Body upright, Vec3 foot) =>
+        parts.Paths.Nearest(upright, foot.XY) is { } bearing
         && (!bearing.IsAssumed || foot.Z <= ground + HighestPlinth)
-        && PathToFrame.Follow(bearing, foot.XY, parts.Includes) is null;
+        && parts.Paths.Follow(bearing, foot.XY, parts.Includes) is null;
 
-    private CentreLine AtItsFloor(CentreLine line, Carrier beam)
+    private CentreLine AtItsFloor(CentreLine line, Body beam)
     {
         var middle = (line.Start + line.End) / 2;
-        var half = line.Body.SectionReach(Vec3.UnitZ);
+        var half = line.Solid.SectionReach(Vec3.UnitZ);
         var (soffit, top) = (middle.Z - half, middle.Z + half);
         var slab = floors
             .Touching(middle.XY, soffit, top)
@@ -110,20 +111,20 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
         var level = slab?.Level ?? top;
         var reach = Math.Max(top, slab?.Slab.Top ?? top);
         var (start, end) = (line.Start.XY, line.End.XY);
-        var across = line.Body.SectionReach((end - start).Unit().Left.At(0)) * 2;
+        var across = line.Solid.SectionReach((end - start).Unit().Left.At(0)) * 2;
         var centre = (soffit + reach) / 2;
         var whole = BarSection.Rectangle(Math.Round(reach - soffit, 3), line.SectionAt(0).Width);
         var isCastWithSlab =
             isConcrete
             && !line.IsTapered
             && line.SectionAt(0).Shape is BarShape.Rectangle
-            && line.Body.DepthAxis.Z > 1 - Plumb;
+            && line.Solid.DepthAxis.Z > 1 - Plumb;
         return line with
         {
             Start = start.At(level),
             End = end.At(level),
-            Body = new(start.At(centre), end.At(centre), Vec3.UnitZ, reach - soffit, across),
-            DepthAxis = line.Body.DepthAxis,
+            Solid = new(start.At(centre), end.At(centre), Vec3.UnitZ, reach - soffit, across),
+            DepthAxis = line.Solid.DepthAxis,
             SectionAt = isCastWithSlab ? _ => whole : line.SectionAt,
             IsAtLevel = true,
         };
@@ -133,15 +134,15 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
     /// Where a beam bears on a footing, or on masonry that goes down to the ground. One that lies along a wall or on
     /// the soil is taken to span, and is held there only at its ends.
     /// </summary>
-    private IEnumerable<LineSupport> Seats(CentreLine line, Carrier beam)
+    private IEnumerable<LineSupport> Seats(CentreLine line, Body beam)
     {
         var plan = new PlanLine(line.Start.XY, line.End.XY);
-        foreach (var bearing in beam.Bearings.Where(bearing => !bearing.IsAssumed && !plan.IsPoint))
+        foreach (var bearing in parts.Paths[beam].Bearings.Where(bearing => !bearing.IsAssumed && !plan.IsPoint))
         {
             var isCladding =
                 bearing.Support is
                 { Role: not StructuralRole.Footing, Family: MaterialFamily.Steel or MaterialFamily.Other };
-            if (isCladding || PathToFrame.Follow(bearing, bearing.Line.Middle, parts.Includes) is not null)
+            if (isCladding || parts.Paths.Follow(bearing, bearing.Line.Middle, parts.Includes) is not null)
             {
                 continue;
             }

@@ -1,5 +1,6 @@
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Structure.Members;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Lines;
 
@@ -12,7 +13,12 @@ internal static class PathToFrame
     private const int LongestPath = 400;
 
     /// <summary>The element of the frame that it reaches, and where; null if it reaches the ground first.</summary>
-    public static (Carrier Carrier, Vec3 At)? Follow(Bearing first, Vec2 from, Func<Carrier, bool> isInFrame)
+    public static (Body Body, Vec3 At)? Follow(
+        this LoadPaths paths,
+        Bearing first,
+        Vec2 from,
+        Func<Body, bool> isInFrame
+    )
     {
         var bearing = first;
         for (var step = 0; step < LongestPath && bearing?.Support is { } support; step++)
@@ -23,14 +29,14 @@ internal static class PathToFrame
                 return (support, from.At(bearing.Z));
             }
 
-            bearing = support.OnSoil.Contains(from) ? null : Nearest(support, from);
+            bearing = support.OnSoil.Contains(from) ? null : paths.Nearest(support, from);
         }
 
         return null;
     }
 
-    public static Bearing? Nearest(Carrier carrier, Vec2 point) =>
-        carrier
+    public static Bearing? Nearest(this LoadPaths paths, Body body, Vec2 point) =>
+        paths[body]
             .Bearings.Where(bearing => !bearing.IsBackSpan)
             .MinBy(bearing => bearing.Bed?.DistanceTo(point) ?? bearing.Line.DistanceTo(point));
 }

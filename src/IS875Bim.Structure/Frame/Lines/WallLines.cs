@@ -1,3 +1,4 @@
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Settings;
@@ -31,7 +32,7 @@ internal sealed class WallLines(FrameParts parts, MemberLines members, FrameSett
     /// <summary>
     /// A stiff and weightless level bar: of a wall, or from a beam to a column that stands on a slab beside it.
     /// </summary>
-    public static CentreLine Arm(Element element, PlanLine line, double level, double thickness, BarMaterial material)
+    public static CentreLine Arm(Body body, PlanLine line, double level, double thickness, BarMaterial material)
     {
         // Out of the wall's plane and in torsion it is only as stiff as the wall.
         var strip = BarSection.Rectangle(Strip, Math.Round(thickness, 3));
@@ -44,22 +45,22 @@ internal sealed class WallLines(FrameParts parts, MemberLines members, FrameSett
         var centre = level - (ArmReach / 2);
         return new()
         {
-            Element = element,
+            Body = body,
             Role = BarRole.Arm,
             Start = line.From.At(level),
             End = line.To.At(level),
-            Body = new(line.From.At(centre), line.To.At(centre), Vec3.UnitZ, ArmReach, thickness),
+            Solid = new(line.From.At(centre), line.To.At(centre), Vec3.UnitZ, ArmReach, thickness),
             SectionAt = _ => section,
             Material = new($"ARM{material.Name}", BarFamily.Other, material.Modulus, material.Poisson, 0),
             IsAtLevel = true,
         };
     }
 
-    public IEnumerable<CentreLine> Of(Carrier wall)
+    public IEnumerable<CentreLine> Of(Body wall)
     {
         var material = MaterialChoice.Of(wall, settings);
         var gross = wall.Lines.Sum(line => line.Length) * wall.Thickness * (wall.Top - wall.Bottom);
-        var solid = Math.Clamp((wall.Element.Volume ?? gross) / gross, 0.1, 1);
+        var solid = Math.Clamp((wall.Volume ?? gross) / gross, 0.1, 1);
         var thickness = Math.Max(0.01, Math.Round(wall.Thickness * (solid > NearlySolid ? 1 : solid), 3));
         foreach (var line in wall.Lines.Where(line => !line.IsPoint))
         {
@@ -68,11 +69,11 @@ internal sealed class WallLines(FrameParts parts, MemberLines members, FrameSett
             var hasArms = line.Length > LongestColumn;
             var pier = new CentreLine
             {
-                Element = wall.Element,
+                Body = wall,
                 Role = BarRole.Wall,
                 Start = foot,
                 End = head,
-                Body = new(foot, head, line.Axis.At(0), hasArms ? wall.Thickness : line.Length, wall.Thickness),
+                Solid = new(foot, head, line.Axis.At(0), hasArms ? wall.Thickness : line.Length, wall.Thickness),
                 SectionAt = _ => section,
                 Material = material,
             };
@@ -80,13 +81,13 @@ internal sealed class WallLines(FrameParts parts, MemberLines members, FrameSett
             yield return pier;
             foreach (var level in hasArms ? ArmLevels(wall, pier) : [])
             {
-                yield return Arm(wall.Element, line, level, wall.Thickness, material);
+                yield return Arm(wall, line, level, wall.Thickness, material);
             }
         }
     }
 
     /// <summary>Its floors, its top, the beams on it, and its bottom unless that is on the ground.</summary>
-    private List<double> ArmLevels(Carrier wall, CentreLine pier)
+    private List<double> ArmLevels(Body wall, CentreLine pier)
     {
         var beams = parts
             .RestingOn(wall)

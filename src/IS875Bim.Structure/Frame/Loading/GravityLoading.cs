@@ -4,6 +4,7 @@ using IS875Bim.Structure.Frame.Joining;
 using IS875Bim.Structure.Frame.Lines;
 using IS875Bim.Structure.Members;
 using IS875Bim.Structure.TakeDown;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Loading;
 
@@ -33,7 +34,8 @@ internal sealed class GravityLoading
 
     private readonly BarLayout _layout;
     private readonly NearestBars _nearest;
-    private readonly ILookup<Element, JoinedLine> _lines;
+    private readonly ILookup<Body, JoinedLine> _lines;
+    private readonly LoadPaths _paths;
     private readonly CaseLoads _own;
     private readonly CaseLoads[] _gravity;
     private readonly IReadOnlyList<CaseLoads[]> _wind;
@@ -41,10 +43,11 @@ internal sealed class GravityLoading
     /// <param name="layout">The frame.</param>
     /// <param name="nearest">Its bars by place.</param>
     /// <param name="wind">For each of the take-down's wind cases, the frame's cases that take it.</param>
-    public GravityLoading(BarLayout layout, NearestBars nearest, IReadOnlyList<CaseLoads[]> wind)
+    public GravityLoading(LoadPaths paths, BarLayout layout, NearestBars nearest, IReadOnlyList<CaseLoads[]> wind)
     {
         (_layout, _nearest, _wind) = (layout, nearest, wind);
-        _lines = layout.Lines.ToLookup(joined => joined.Line.Element);
+        _paths = paths;
+        _lines = layout.Lines.ToLookup(joined => joined.Line.Body);
         _own = new(layout);
         _gravity = [.. Kinds.Select(_ => new CaseLoads(layout))];
     }
@@ -55,24 +58,24 @@ internal sealed class GravityLoading
             .Select((kind, i) => _gravity[i].ToCase(kind.Name, kind.Title, kind.Kind))
             .Prepend(_own.ToCase("Self weight", "The frame's own weight", FrameLoadKind.SelfWeight));
 
-    public void Add(Carrier carrier, IReadOnlyList<AppliedLoad> loads, bool isLoose)
+    public void Add(Body body, FrameLoads loads, bool isLoose)
     {
-        if (_lines.Contains(carrier.Element))
+        if (_lines.Contains(body))
         {
-            AddOwnWeight(carrier);
-            foreach (var load in loads)
+            AddOwnWeight(body, loads.OwnWeight);
+            foreach (var load in loads.Applied)
             {
-                Lay(carrier, load);
+                Lay(body, load);
             }
         }
         else
         {
             var gravity = new double[Kinds.Length];
-            gravity[(int)GravityCase.Walls] = carrier.OwnWeight;
-            var centre = carrier.Element.Bounds.Centre;
-            foreach (var load in loads.Append(new(centre, centre, 1, gravity, null)))
+            gravity[(int)GravityCase.Walls] = loads.OwnWeight;
+            var centre = body.Bounds.Centre;
+            foreach (var load in loads.Applied.Append(new(centre, centre, 1, gravity, null)))
             {
-                PassOn(carrier, load, isLoose);
+                PassOn(body, load, isLoose);
             }
         }
     }
@@ -89,9 +92,9 @@ internal sealed class GravityLoading
     /// By the volume of each piece. The weight of a piece that is no bar of its own goes with the walls, since a
     /// program's self-weight would not find it.
     /// </summary>
-    private void AddOwnWeight(Carrier carrier)
+    private void AddOwnWeight(Body body, double weight)
     {
-        var lines = _lines[carrier.Element].Where(joined => joined.Line.Role is not BarRole.Arm).ToList();
+        var lines = _lines[body].Where(joined => joined.Line.Role is not BarRole.Arm).ToList();
         var pieces = (
             from joined in lines
             from pair in joined.Stops.Zip(joined.Stops.Skip(1))
@@ -108,19 +111,19 @@ internal sealed class GravityLoading
         var (others, volume) = (_gravity[(int)GravityCase.Walls], pieces.Sum(piece => piece.Volume));
         if (pieces.Count == 0)
         {
-            others.OnJoint(_lines[carrier.Element].First().Stops[0].Junction, Down(carrier.OwnWeight));
+            others.OnJoint(_lines[body].First().Stops[0].Junction, Down(weight));
         }
 
         foreach (var piece in pieces)
         {
-            (piece.IsOwn ? _own : others).OverBar(piece.Bar, Down(carrier.OwnWeight * piece.Volume / volume));
+            (piece.IsOwn ? _own : others).OverBar(piece.Bar, Down(weight * piece.Volume / volume));
         }
     }
 
-    private void Lay(Carrier carrier, AppliedLoad load)
+    private void Lay(Body body, AppliedLoad load)
     {
         // A wall takes its load through its arms, which keeps where along it the load is.
-        var lines = _lines[carrier.Element].ToList();
+        var lines = _lines[body].ToList();
         if (lines.Count > 1)
         {
             var role = lines.Exists(joined => joined.Line.Role is BarRole.Wall) ? BarRole.Wall : BarRole.Arm;
@@ -157,10 +160,10 @@ internal sealed class GravityLoading
         lines.Count == 1 ? lines[0] : lines.MinBy(joined => (joined.Line.NearestTo(point) - point).Length)!;
 
     /// <summary>A load on a member outside the frame is shared among its bearings, the nearer taking more.</summary>
-    private void PassOn(Carrier carrier, AppliedLoad load, bool isLoose)
+    private void PassOn(Body body, AppliedLoad load, bool isLoose)
     {
         var centre = load.From + ((load.To - load.From) * ((2 + load.EndWeight) / 6));
-        var bearings = carrier.Bearings.Where(bearing => !bearing.IsBackSpan).ToList();
+        var bearings = _paths[body].Bearings.Where(bearing => !bearing.IsBackSpan).ToList();
         if (isLoose || bearings.Count == 0)
         {
             var (bar, at) = _nearest.To(centre);
@@ -172,7 +175,7 @@ internal sealed class GravityLoading
         var sum = nearness.Sum();
         foreach (var (bearing, share) in bearings.Zip(nearness, (bearing, near) => (bearing, near / sum)))
         {
-            if (PathToFrame.Follow(bearing, centre.XY, part => _lines.Contains(part.Element)) is var (support, at))
+            if (_paths.Follow(bearing, centre.XY, part => _lines.Contains(part)) is var (support, at))
             {
                 Lay(
                     support,

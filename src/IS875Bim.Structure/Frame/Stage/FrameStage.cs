@@ -32,14 +32,14 @@ internal sealed class FrameStage
     private readonly FrameSettings _settings;
     private readonly Building _building;
     private readonly TakeDownResult _takeDown;
-    private readonly Dictionary<Element, Carrier> _carriers;
+    private readonly LoadPaths _paths;
     private readonly FrameParts _parts;
 
     private FrameStage(FrameSettings settings, Building building, TakeDownResult takeDown)
     {
         (_settings, _building, _takeDown) = (settings, building, takeDown);
-        _carriers = takeDown.Model.Carriers.ToDictionary(carrier => carrier.Element);
-        _parts = new(takeDown.Model, settings, building.GroundLevel.Value);
+        _paths = takeDown.Paths;
+        _parts = new(_paths, settings, building.GroundLevel.Value);
     }
 
     public static FramedBuilding Apply(
@@ -68,16 +68,16 @@ internal sealed class FrameStage
 
     private FramedBuilding Run(WindResult wind, Vec2 origin)
     {
-        var floors = new Floors(_takeDown.Model.Carriers);
+        var floors = new Floors(_building.Bodies);
         var joined = new JoinedLines(
             FrameLines.Of(_parts, floors, _settings, _building.GroundLevel.Value),
             _settings.Gap
         );
         var assemblages = joined.Assemblages();
         var inFrame = assemblages.Where(each => each.IsSupported).SelectMany(each => each.Lines).ToList();
-        var elements = inFrame.Select(line => line.Line.Element).ToHashSet();
-        var loose = Loose(assemblages, elements);
-        if (NoFrame(inFrame, elements, loose) is { } reason)
+        var bodies = inFrame.Select(line => line.Line.Body).ToHashSet();
+        var loose = Loose(assemblages, bodies);
+        if (NoFrame(inFrame, bodies, loose) is { } reason)
         {
             return FrameWarnings.NoFrame(_building, reason);
         }
@@ -87,7 +87,7 @@ internal sealed class FrameStage
         var frame = layout.Frame with
         {
             Diaphragms = [.. tied.Select(floor => floor.Diaphragm)],
-            Cases = Cases(layout, tied, wind, [.. loose.Select(line => line.Element)]),
+            Cases = Cases(layout, tied, wind, [.. loose.Select(line => line.Body)]),
         };
         var standing = new Standing(
             element => _settings.HoldAssumedPins && !Selector.MatchesAny(_settings.PinnedMembers, element),
@@ -96,24 +96,30 @@ internal sealed class FrameStage
         var result = FrameAccount.Of(standing, _takeDown) with
         {
             Loose = [.. loose.Select(Describe)],
-            Moves = [.. joined.LargeMoves(line => elements.Contains(line.Element))],
+            Moves = [.. joined.LargeMoves(line => bodies.Contains(line.Body))],
         };
         var missing = _takeDown.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Code is "frame-missing");
-        return new FrameWarnings(_building, _settings, standing, result, _carriers)
+        return new FrameWarnings(
+            _building,
+            _settings,
+            standing,
+            result,
+            _building.Bodies.DistinctBy(body => body.Element).ToDictionary(body => body.Element)
+        )
         {
             Missing = missing,
             Origin = origin,
         }.Conclude();
     }
 
-    private List<FrameLoadCase> Cases(BarLayout layout, List<TiedFloor> tied, WindResult wind, HashSet<Element> loose)
+    private List<FrameLoadCase> Cases(BarLayout layout, List<TiedFloor> tied, WindResult wind, HashSet<Body> loose)
     {
         var nearest = new NearestBars(layout.Frame);
         var lateral = new WindLoading(layout, wind.Wind, _building.GroundLevel.Value, _building.Openings.Cpi);
-        var gravity = new GravityLoading(layout, nearest, lateral.Loads);
-        foreach (var carrier in _takeDown.Model.Carriers.Where(part => part.IsMember || part.IsShearWall))
+        var gravity = new GravityLoading(_paths, layout, nearest, lateral.Loads);
+        foreach (var body in _paths.InModelOrder.Where(part => part.IsMember || part.IsShearWall))
         {
-            gravity.Add(carrier, _takeDown.LoadsOn(carrier), loose.Contains(carrier.Element));
+            gravity.Add(body, _takeDown.ForFrame[body], loose.Contains(body));
         }
 
         var blocks = _building.Blocks.Zip(wind.Blocks, (block, own) =>
@@ -132,7 +138,7 @@ internal sealed class FrameStage
     /// Members that reach no support are loose, unless something else bears them, as masonry does a lintel and a slab
     /// a pergola. Those are a load, like the masonry.
     /// </summary>
-    private List<CentreLine> Loose(IReadOnlyList<Assemblage> assemblages, HashSet<Element> inFrame)
+    private List<CentreLine> Loose(IReadOnlyList<Assemblage> assemblages, HashSet<Body> inFrame)
     {
         var onFrame = inFrame.Sum(LoadOn);
         var loose = new List<CentreLine>();
@@ -140,21 +146,17 @@ internal sealed class FrameStage
         {
             var lines = assemblage
                 .Lines.Select(joined => joined.Line)
-                .Where(line => !inFrame.Contains(line.Element))
+                .Where(line => !inFrame.Contains(line.Body))
                 .ToList();
-            var own = lines.Select(line => line.Element).ToHashSet();
-            var seats = own.SelectMany(element => _carriers[element].Bearings)
-                .Where(bearing =>
-                    !bearing.IsAssumed && (bearing.Support is null || !own.Contains(bearing.Support.Element))
-                )
+            var own = lines.Select(line => line.Body).ToHashSet();
+            var seats = own.SelectMany(body => _paths[body].Bearings)
+                .Where(bearing => !bearing.IsAssumed && (bearing.Support is null || !own.Contains(bearing.Support)))
                 .ToList();
-            var isOnFrame = seats.Exists(seat =>
-                PathToFrame.Follow(seat, seat.Line.Middle, part => inFrame.Contains(part.Element)) is not null
-            );
+            var isOnFrame = seats.Exists(seat => _paths.Follow(seat, seat.Line.Middle, inFrame.Contains) is not null);
             var hasColumns = lines.Exists(line => line.Role is BarRole.Column);
             if (seats.Count == 0 || (isOnFrame && hasColumns && own.Sum(LoadOn) > MostCarriedOutside * onFrame))
             {
-                loose.AddRange(lines.Where(line => line.Role is not BarRole.Arm).DistinctBy(line => line.Element));
+                loose.AddRange(lines.Where(line => line.Role is not BarRole.Arm).DistinctBy(line => line.Body));
             }
         }
 
@@ -162,7 +164,7 @@ internal sealed class FrameStage
     }
 
     /// <summary>Why the building has no frame to solve; null where it has one.</summary>
-    private string? NoFrame(List<JoinedLine> lines, HashSet<Element> inFrame, List<CentreLine> loose)
+    private string? NoFrame(List<JoinedLine> lines, HashSet<Body> inFrame, List<CentreLine> loose)
     {
         if (_parts.Members.Count + _parts.Walls.Count == 0)
         {
@@ -181,7 +183,7 @@ internal sealed class FrameStage
             return "it has no columns, and its concrete walls are only a basement or a plinth";
         }
 
-        var share = ShareCarried([.. inFrame, .. loose.Select(line => line.Element)]);
+        var share = ShareCarried([.. inFrame, .. loose.Select(line => line.Body)]);
         return share < LeastShare
             ? FormattableString.Invariant($"its columns and concrete walls carry only {100 * share:0} % of its load")
             : null;
@@ -191,16 +193,17 @@ internal sealed class FrameStage
     /// Of the load that does not lie on the soil: the greater of its share of the whole, and its share of the imposed
     /// load. Steel portals between brick walls carry little of the weight, and a bare frame has no imposed load.
     /// </summary>
-    private double ShareCarried(HashSet<Element> frame)
+    private double ShareCarried(HashSet<Body> frame)
     {
-        var slabs = _takeDown.Model.Carriers.Where(part => part.Role is StructuralRole.Deck or StructuralRole.Finish);
-        var onSoil = slabs.Select(part => (part.Element.File, part.Element.Id)).ToHashSet();
+        var slabs = _building.Bodies.Where(part => part.Role is StructuralRole.Deck or StructuralRole.Finish);
+        var onSoil = slabs
+            .SelectMany(slab => slab.Parts)
+            .Select(part => (part.Element.File, part.Element.Id))
+            .ToHashSet();
         var supports = _takeDown.Supports.Where(support => !onSoil.Contains((support.File, support.Id))).ToList();
-        var outside = _parts
-            .Members.Select(member => member.Carrier.Element)
-            .Where(element => ReachesFrame(element, frame));
+        var outside = _parts.Members.Select(member => member.Body).Where(body => ReachesFrame(body, frame));
         var carrying = frame.Union(outside).ToList();
-        var imposed = carrying.Sum(element => _takeDown.LoadsOn(_carriers[element]).Sum(Imposed));
+        var imposed = carrying.Sum(body => _takeDown.ForFrame[body].Applied.Sum(Imposed));
         var (allImposed, all) = (
             supports.Sum(support => support.Imposed),
             supports.Sum(support => support.Dead + support.Imposed)
@@ -208,28 +211,18 @@ internal sealed class FrameStage
         return Math.Max(allImposed > 0 ? imposed / allImposed : 0, all > 0 ? carrying.Sum(LoadOn) / all : 1);
     }
 
-    private bool ReachesFrame(Element member, HashSet<Element> inFrame) =>
-        _carriers[member]
-            .Bearings.All(seat =>
-                PathToFrame.Follow(seat, seat.Line.Middle, part => inFrame.Contains(part.Element)) is not null
-            );
+    private bool ReachesFrame(Body member, HashSet<Body> inFrame) =>
+        _paths[member].Bearings.All(seat => _paths.Follow(seat, seat.Line.Middle, inFrame.Contains) is not null);
 
     private static double Imposed(AppliedLoad load) =>
         load.Gravity[(int)GravityCase.LightFloorImposed]
         + load.Gravity[(int)GravityCase.HeavyFloorImposed]
         + load.Gravity[(int)GravityCase.RoofImposed];
 
-    private double LoadOn(Element element) =>
-        _carriers[element].OwnWeight
-        + _takeDown.LoadsOn(_carriers[element]).Sum(load => load.Gravity.Sum() - load.Gravity[(int)GravityCase.Snow]);
+    private double LoadOn(Body body) =>
+        _takeDown.ForFrame[body].OwnWeight
+        + _takeDown.ForFrame[body].Applied.Sum(load => load.Gravity.Sum() - load.Gravity[(int)GravityCase.Snow]);
 
     private LooseMember Describe(CentreLine line) =>
-        new(
-            line.Element.Id,
-            line.Element.File,
-            line.Element.Name,
-            line.Body.Start,
-            line.Body.End,
-            LoadOn(line.Element)
-        );
+        new(line.Element.Id, line.Element.File, line.Element.Name, line.Solid.Start, line.Solid.End, LoadOn(line.Body));
 }

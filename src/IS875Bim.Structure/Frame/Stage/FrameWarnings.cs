@@ -15,7 +15,7 @@ internal sealed class FrameWarnings(
     FrameSettings settings,
     StandingFrame standing,
     FrameResult result,
-    IReadOnlyDictionary<Element, Carrier> carriers
+    IReadOnlyDictionary<Element, Body> bodies
 )
 {
     /// <summary>
@@ -41,7 +41,7 @@ internal sealed class FrameWarnings(
     private const double FarMove = 0.75;
 
     private readonly SpaceFrame _frame = standing.Frame;
-    private readonly Dictionary<(int, long), Element> _elements = carriers.Keys.ToDictionary(element =>
+    private readonly Dictionary<(int, long), Element> _elements = bodies.Keys.ToDictionary(element =>
         (element.File, element.Id)
     );
     private readonly double _load = -standing
@@ -319,7 +319,7 @@ internal sealed class FrameWarnings(
             .Select(bar => bar.Element!)
             .Distinct();
         var ungraded = concrete
-            .Where(element => settings.ConcreteGrade is null && MaterialChoice.NamedGrade(carriers[element]) is null)
+            .Where(element => settings.ConcreteGrade is null && MaterialChoice.NamedGrade(bodies[element]) is null)
             .ToList();
         if (ungraded.Count == 0)
         {

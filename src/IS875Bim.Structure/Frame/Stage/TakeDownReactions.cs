@@ -21,14 +21,14 @@ internal static class TakeDownReactions
             .Select(joint => joint.Supported!)
             .Distinct()
             .ToDictionary(foot => foot, _ => (Dead: 0.0, Imposed: 0.0));
-        foreach (var carrier in takeDown.Model.Carriers.Where(carrier => inFrame.Contains(carrier.Element)))
+        foreach (var body in takeDown.ForFrame.Keys.Where(body => inFrame.Contains(body.Element)))
         {
-            var isFounded = carrier.Role is not StructuralRole.Beam && sums.ContainsKey(carrier.Element);
-            foreach (var (bearing, at, dead, imposed) in takeDown.PassedOnBy(carrier))
+            var isFounded = body.Role is not StructuralRole.Beam && sums.ContainsKey(body.Element);
+            foreach (var (bearing, at, dead, imposed) in takeDown.ForFrame[body].Passed)
             {
-                if (PathToFrame.Follow(bearing, at, part => inFrame.Contains(part.Element)) is null)
+                if (takeDown.Paths.Follow(bearing, at, part => inFrame.Contains(part.Element)) is null)
                 {
-                    var taker = isFounded ? carrier.Element : Nearest(supports, at.At(bearing.Z));
+                    var taker = isFounded ? body.Element : Nearest(supports, at.At(bearing.Z));
                     sums[taker] = (sums[taker].Dead + dead, sums[taker].Imposed + imposed);
                 }
             }

@@ -1,4 +1,5 @@
 using IS875Bim.Geometry.Indexing;
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Model;
 using IS875Bim.Survey;
 
@@ -12,29 +13,22 @@ namespace IS875Bim.Structure.Members.Paths;
 /// </summary>
 internal sealed class BeamHierarchy
 {
-    /// <summary>In m. A longer overhang is believed only when nothing else can be settled.</summary>
-    private const double LongestCantilever = 3.03;
+    private readonly Dictionary<Body, List<Hold>> _holds;
+    private readonly Dictionary<Body, LoadPath> _settled = [];
+    private readonly LoadPaths _uprights;
+    private readonly Soil _soil;
+    private List<BeamRun> _pending;
 
-    /// <summary>An overhang needs supports behind it that are at least this share of it apart.</summary>
-    private const double LeastBackSpan = 0.2;
-
-    /// <summary>In m. A bearing this near the end of a run holds that end.</summary>
-    private const double EndZone = 0.403;
-
-    private readonly Dictionary<Carrier, List<Contact>> contacts;
-    private readonly HashSet<Carrier> settled = [];
-    private readonly Soil soil;
-    private List<BeamRun> pending;
-
-    private BeamHierarchy(Carrier[] beams, BeamContacts finder, Soil soil)
+    private BeamHierarchy(Body[] beams, Building building, LoadPaths uprights)
     {
-        this.soil = soil;
-        contacts = beams.Zip(InParallel.Map(beams, finder.Of)).ToDictionary();
-        pending = [.. beams.Select(beam => new BeamRun([beam]))];
+        _soil = building.Soil;
+        _uprights = uprights;
+        _holds = beams.Zip(InParallel.Map(beams, new BeamHolds(building.Contacts, uprights).Find)).ToDictionary();
+        _pending = [.. beams.Select(beam => new BeamRun([beam]))];
     }
 
-    /// <summary>Each step is tried only when none before it settles a beam.</summary>
-    private enum Step
+    /// <summary>The ways in which a run may be held, the surest first.</summary>
+    private enum Rule
     {
         BothEnds,
         Overhanging,
@@ -45,70 +39,62 @@ internal sealed class BeamHierarchy
         FixedToBeam,
     }
 
-    public static void Settle(Carrier[] beams, BeamContacts finder, Soil soil)
+    public static IEnumerable<LoadPath> Settle(Body[] beams, Building building, LoadPaths uprights)
     {
-        var hierarchy = new BeamHierarchy(beams, finder, soil);
-        while (hierarchy.Take(Step.BothEnds)) { }
-
+        var hierarchy = new BeamHierarchy(beams, building, uprights);
+        hierarchy.Erect([Rule.BothEnds]);
         hierarchy.JoinRuns();
-        while (hierarchy.pending.Count > 0 && Array.Exists(Enum.GetValues<Step>(), hierarchy.Take)) { }
+        hierarchy.Erect(Enum.GetValues<Rule>());
 
-        // What is left reaches no support by these rules. It keeps all its contacts, and the order of loading picks.
-        foreach (var beam in hierarchy.pending.SelectMany(run => run.Beams))
+        // What is left reaches no support by these rules. It keeps all its holds, and the order of loading picks.
+        var left = hierarchy._pending.SelectMany(run => run.Beams);
+        return hierarchy._settled.Values.Concat(
+            left.Select(beam => new LoadPath(
+                beam,
+                hierarchy._holds[beam].ConvertAll(hold => hold.Bearing),
+                Spanning.AlongLine
+            ))
+        );
+    }
+
+    private static bool Suffices(Rule rule, BeamRun run, List<Bearing> bearings) =>
+        rule switch
         {
-            beam.Bearings = hierarchy.contacts[beam].ConvertAll(contact => contact.Bearing);
+            Rule.BothEnds => run.Overhang(bearings).AtMost(Math.Min(BeamHolds.EndZone, run.Line.Length / 3)),
+            Rule.Overhanging or Rule.UnderItsTip => run.IsStable(bearings)
+                && run.Overhang(bearings).AtMost(Sizes.LongestCantilever),
+            Rule.AnyOverhang => run.IsStable(bearings),
+            Rule.FixedToUpright => bearings.Exists(bearing => bearing.Support!.Role != StructuralRole.Beam),
+            _ => bearings.Count > 0,
+        };
+
+    /// <summary>Whether a run must wait for a beam under it that is not yet held itself.</summary>
+    private static bool WaitsFor(Hold hold, Rule rule) =>
+        rule switch
+        {
+            Rule.BothEnds or Rule.Overhanging => hold.Kind is HoldKind.Over or HoldKind.Framed,
+            Rule.UnderItsTip => hold.Kind is HoldKind.Over,
+            _ => false,
+        };
+
+    private static bool IsAtItsEnd(Hold joint) =>
+        BeamHolds.IsAtEnd(joint.Other.Lines[0], joint.Other.Lines[0].Along(joint.Bearing.Line.From));
+
+    /// <summary>Tries the surest rule first. Whenever one finds supports for a beam, starts again from the surest.</summary>
+    private void Erect(Rule[] surestFirst)
+    {
+        var foundSupports = true;
+        while (foundSupports && _pending.Count > 0)
+        {
+            foundSupports = surestFirst.Any(TryRule);
         }
     }
 
-    /// <summary>
-    /// Of supports at one place, a column is taken before a beam, a deep beam before a brace, and a beam before
-    /// masonry.
-    /// </summary>
-    private static List<Bearing> Surest(IEnumerable<Bearing> bearings, PlanLine line)
+    private bool TryRule(Rule rule)
     {
-        var kept = new List<Bearing>();
-        foreach (var bearing in bearings.OrderBy(Rank))
-        {
-            var (stretch, rank) = (line.Beside(bearing.Line), Rank(bearing));
-            if (!bearing.Line.IsPoint)
-            {
-                var taken = kept.Where(other => !other.Line.IsPoint).Select(other => line.Beside(other.Line));
-                var parts = stretch.Without(taken, Reach.Touch);
-                kept.AddRange(parts.Select(part => bearing with { Line = line.Part(part) }));
-                continue;
-            }
-
-            var isHidden = kept.Exists(other =>
-                other.Line.DistanceTo(bearing.Line.From) <= Reach.SameSupport
-                && (other.Support == bearing.Support || Rank(other) != rank)
-            );
-            if (!isHidden)
-            {
-                kept.Add(bearing);
-            }
-        }
-
-        return kept;
-
-        static (int, double) Rank(Bearing bearing) =>
-            bearing.Support switch
-            {
-                { Role: StructuralRole.Column } column => (0, Math.Round(column.Bottom, 1)),
-                { Role: StructuralRole.Footing } => (1, 0),
-                { IsShearWall: true } => (2, 0),
-                { Role: StructuralRole.Beam } beam => (
-                    3,
-                    -Math.Floor(beam.ExtentAt(bearing.Line.Middle).Depth / Reach.Touch)
-                ),
-                _ => (4, 0),
-            };
-    }
-
-    private bool Take(Step step)
-    {
-        var found = InParallel.Map(pending, run => BearingsAt(step, run));
-        var left = new List<BeamRun>();
-        foreach (var (run, bearings) in pending.Zip(found))
+        var found = InParallel.Map(_pending, run => BearingsBy(rule, run));
+        List<BeamRun> left = [];
+        foreach (var (run, bearings) in _pending.Zip(found))
         {
             if (bearings is null)
             {
@@ -118,47 +104,43 @@ internal sealed class BeamHierarchy
 
             foreach (var beam in run.Beams)
             {
-                beam.Bearings = bearings;
-                beam.Span = SpanOf(beam);
-                settled.Add(beam);
+                _settled[beam] = new(beam, bearings, Spanning.AlongLine) { Span = SpanOf(beam, bearings) };
             }
         }
 
-        var tookSome = left.Count < pending.Count;
-        pending = left;
+        var tookSome = left.Count < _pending.Count;
+        _pending = left;
         return tookSome;
     }
 
-    private PlanLine SpanOf(Carrier beam)
+    private PlanLine SpanOf(Body beam, List<Bearing> bearings)
     {
-        var (line, from, to) = (beam.Lines[0], 0.0, beam.Lines[0].Length);
-        foreach (var bearing in beam.Bearings.Where(bearing => bearing.Line.IsPoint && beam.Lines.Count == 1))
+        var line = beam.Lines[0];
+        var span = new Stretch(0, line.Length);
+        foreach (var bearing in bearings.Where(bearing => bearing.Line.IsPoint && beam.Lines.Count == 1))
         {
-            var place = line.Along(bearing.Line.From);
-            var isOwn = contacts[beam]
-                .Exists(contact => contact.Other == bearing.Support && contact.Hold != Hold.InLine);
-            if (isOwn && new Stretch(0, line.Length).GapTo(place) <= 2 * Reach.ThroughFloor)
+            if (_holds[beam].Exists(hold => hold.Other == bearing.Support && hold.Kind != HoldKind.InLine))
             {
-                (from, to) = (Math.Min(from, place), Math.Max(to, place));
+                span = span.Including(line.Along(bearing.Line.From));
             }
         }
 
-        return line.Part(new(from, to));
+        return line.Part(span);
     }
 
     private void JoinRuns()
     {
-        var beams = pending.ConvertAll(run => run.Beams[0]);
+        var beams = _pending.ConvertAll(run => run.Beams[0]);
         var places = beams.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         var sets = new DisjointSets(beams.Count);
         foreach (var (place, beam) in beams.Index())
         {
-            foreach (var joint in contacts[beam].Where(contact => contact.Hold == Hold.InLine))
+            foreach (var joint in _holds[beam].Where(hold => hold.Kind == HoldKind.InLine))
             {
                 // Chords of a curve are each nearly in line with the next, but make no plane.
                 if (
                     places.TryGetValue(joint.Other, out var other)
-                    && beams[sets.Find(place)].Span.IsParallelTo(beams[sets.Find(other)].Span)
+                    && beams[sets.Find(place)].Lines[0].IsParallelTo(beams[sets.Find(other)].Lines[0])
                 )
                 {
                     sets.Union(place, other);
@@ -166,159 +148,97 @@ internal sealed class BeamHierarchy
             }
         }
 
-        pending = [.. sets.Groups().Select(group => new BeamRun([.. group.Select(place => beams[place])]))];
+        _pending = [.. sets.Groups().Select(group => new BeamRun([.. group.Select(place => beams[place])]))];
     }
 
-    /// <summary>The bearings of a run, if it can be settled at this step.</summary>
-    private List<Bearing>? BearingsAt(Step step, BeamRun run)
+    /// <summary>The bearings of a run, if this rule can settle it.</summary>
+    private List<Bearing>? BearingsBy(Rule rule, BeamRun run)
     {
-        var all = ContactsOf(run);
-        var waitsFor = all.Where(contact =>
-            contact.Hold is Hold.Over or Hold.Framed && !settled.Contains(contact.Other)
-        );
-        if (
-            waitsFor.Any(contact => step <= Step.Overhanging || (step == Step.UnderItsTip && contact.Hold == Hold.Over))
-        )
+        var all = HoldsOf(run);
+        bool IsReady(Hold hold) => hold.Other.Role != StructuralRole.Beam || _settled.ContainsKey(hold.Other);
+        if (all.Exists(hold => !IsReady(hold) && WaitsFor(hold, rule)))
         {
             return null;
         }
 
-        var ready = all.FindAll(contact =>
-            contact.Other.Role != StructuralRole.Beam || settled.Contains(contact.Other)
-        );
-        var bearings = ready.Where(contact => contact.Hold <= Hold.Framed).Select(contact => contact.Bearing).ToList();
-        var spare = ready.FindAll(contact =>
-            contact.Hold == Hold.Mutual || (contact.Hold == Hold.InLine && !IsAtItsEnd(contact))
-        );
+        var ready = all.FindAll(IsReady);
+        var bearings = ready.Where(hold => hold.IsSure).Select(hold => hold.Bearing).ToList();
+        var spare = ready
+            .Where(hold => hold.Kind == HoldKind.Mutual || (hold.Kind == HoldKind.InLine && !IsAtItsEnd(hold)))
+            .Select(hold => hold.Bearing)
+            .ToList();
+
+        // An end that nothing surer holds takes what it meets.
         var held = run.HeldBy(bearings);
-        bearings.AddRange(
-            from contact in spare
-            let place = run.Line.Along(contact.Bearing.Line.From)
-            where run.IsNearEnd(place) && !(held?.GapTo(place) <= EndZone)
-            select contact.Bearing
-        );
-        if (step > Step.BothEnds && !run.IsStable(bearings))
+        bool IsAtFreeEnd(double place) => run.IsNearEnd(place) && held?.GapTo(place).AtMost(BeamHolds.EndZone) != true;
+        bearings.AddRange(spare.Where(bearing => IsAtFreeEnd(run.PlaceOf(bearing))));
+        if (rule != Rule.BothEnds && !run.IsStable(bearings))
         {
             bearings.AddRange(BackSpans(run, ready, bearings));
         }
 
-        if (step > Step.Overhanging && !run.IsStable(bearings))
+        if (rule is not (Rule.BothEnds or Rule.Overhanging) && !run.IsStable(bearings))
         {
-            bearings.AddRange(spare.Select(contact => contact.Bearing));
+            bearings.AddRange(spare);
         }
 
-        if (step == Step.OnSoilOrPartition)
+        if (rule == Rule.OnSoilOrPartition)
         {
             return OnSoilOrPartition(run, ready, bearings);
         }
 
-        return Suffices(step, run, bearings) ? Surest(bearings, run.Line) : null;
+        return Suffices(rule, run, bearings) ? run.Surest(bearings) : null;
     }
 
-    private static bool Suffices(Step step, BeamRun run, List<Bearing> bearings) =>
-        step switch
-        {
-            Step.BothEnds => run.Overhang(bearings) <= Math.Min(EndZone, run.Line.Length / 3),
-            Step.Overhanging or Step.UnderItsTip => run.IsStable(bearings)
-                && run.Overhang(bearings) <= LongestCantilever,
-            Step.AnyOverhang => run.IsStable(bearings),
-            Step.FixedToUpright => bearings.Exists(bearing => bearing.Support!.Role != StructuralRole.Beam),
-            _ => bearings.Count > 0,
-        };
-
-    private static bool IsAtItsEnd(Contact joint) =>
-        BeamContacts.IsAtEnd(joint.Other.Lines[0], joint.Other.Lines[0].Along(joint.Bearing.Line.From));
-
     /// <summary>Without those between its own beams, and without the posts that stand on them.</summary>
-    private List<Contact> ContactsOf(BeamRun run)
+    private List<Hold> HoldsOf(BeamRun run)
     {
         if (run.Beams is [var only])
         {
-            return contacts[only];
+            return _holds[only];
         }
 
         var own = run.Beams.ToHashSet();
-        bool IsOwn(Carrier other) =>
+        bool IsOwn(Body other) =>
             own.Contains(other)
             || (
                 other.Role == StructuralRole.Column
-                && other.Bearings.Any(bearing => bearing.Support is { } under && own.Contains(under))
+                && _uprights[other].Bearings.Any(bearing => bearing.Support is { } under && own.Contains(under))
             );
-        return [.. run.Beams.SelectMany(beam => contacts[beam]).Where(contact => !IsOwn(contact.Other))];
+        return [.. run.Beams.SelectMany(beam => _holds[beam]).Where(hold => !IsOwn(hold.Other))];
     }
 
     /// <summary>A cantilever is held by the supports of the beam that it runs on from.</summary>
-    private static List<Bearing> BackSpans(BeamRun run, List<Contact> ready, List<Bearing> own)
+    private List<Bearing> BackSpans(BeamRun run, List<Hold> ready, List<Bearing> own)
     {
         var held = run.HeldBy(own);
         return
         [
-            .. from joint in ready
-            where
-                joint.Hold == Hold.InLine && !(held?.GapTo(run.Line.Along(joint.Bearing.Line.From)) > LongestCantilever)
-            from bearing in joint.Other.Bearings
-            where bearing.Support is not null
-            select bearing with
-            {
-                Line = run.Line.Part(run.Line.Beside(bearing.Line)),
-            },
+            .. ready
+                .Where(joint => joint.Kind == HoldKind.InLine)
+                .Where(joint => held?.GapTo(run.PlaceOf(joint.Bearing)).AtMost(Sizes.LongestCantilever) != false)
+                .SelectMany(joint => _settled[joint.Other].Bearings)
+                .Where(bearing => bearing.Support is not null)
+                .Select(bearing => bearing with { Line = run.Line.Part(run.Line.Beside(bearing.Line)) }),
         ];
     }
 
-    private List<Bearing>? OnSoilOrPartition(BeamRun run, List<Contact> ready, List<Bearing> bearings)
+    private List<Bearing>? OnSoilOrPartition(BeamRun run, List<Hold> ready, List<Bearing> bearings)
     {
         var lowest = run.Beams.MinBy(beam => beam.Bottom)!;
-        if (soil.IsUnder(lowest))
+        if (_soil.IsUnder(lowest))
         {
             // A sloping member has only its lower end on the ground.
-            var (line, isFromLower) = (
-                lowest.Span,
-                lowest.ExtentAt(lowest.Span.From).Bottom < lowest.ExtentAt(lowest.Span.To).Bottom
-            );
-            var bed = lowest.IsLevel ? run.Line : PlanLine.At(isFromLower ? line.From : line.To);
-            return Surest([.. bearings, new(null, bed, lowest.Bottom)], run.Line);
+            var line = lowest.Lines[0];
+            var lowerEnd = lowest.ExtentAt(line.From).Bottom < lowest.ExtentAt(line.To).Bottom ? line.From : line.To;
+            return run.Surest([
+                .. bearings,
+                new(null, lowest.IsLevel ? run.Line : PlanLine.At(lowerEnd), lowest.Bottom),
+            ]);
         }
 
-        var partitions = ready.Where(contact => contact.Hold == Hold.Partition).Select(contact => contact.Bearing);
+        var partitions = ready.Where(hold => hold.Kind == HoldKind.Partition).Select(hold => hold.Bearing);
         List<Bearing> all = [.. bearings, .. partitions];
-        return run.IsStable(all) ? Surest(all, run.Line) : null;
-    }
-
-    /// <summary>Beams in one upright plane that act as one, with the line that they cover in plan.</summary>
-    private sealed class BeamRun
-    {
-        public BeamRun(List<Carrier> beams)
-        {
-            Beams = beams;
-            var longest = beams.MaxBy(beam => Math.Round(beam.Shape.Length, 4))!;
-            var axis = longest.Lines is [var line] ? line : PlanLine.Through(longest.Shape);
-            var covered = beams.ConvertAll(beam =>
-                beam == longest ? new Stretch(0, axis.Length) : axis.Beside(beam.Lines[0])
-            );
-            Line = axis.Part(new(covered.Min(stretch => stretch.From), covered.Max(stretch => stretch.To)));
-        }
-
-        public List<Carrier> Beams { get; }
-
-        public PlanLine Line { get; }
-
-        public bool IsNearEnd(double place) => Math.Min(place, Line.Length - place) <= EndZone;
-
-        /// <summary>From its first bearing to its last; null without any.</summary>
-        public Stretch? HeldBy(List<Bearing> bearings) =>
-            bearings.Count == 0
-                ? null
-                : new(
-                    bearings.Min(bearing => Line.Beside(bearing.Line).From),
-                    bearings.Max(bearing => Line.Beside(bearing.Line).To)
-                );
-
-        public double Overhang(List<Bearing> bearings) =>
-            HeldBy(bearings) is { } held ? Math.Max(held.From, Line.Length - held.To) : double.PositiveInfinity;
-
-        public bool IsStable(List<Bearing> bearings) =>
-            HeldBy(bearings) is { } held
-            && held.Length
-                >= Math.Max(Math.Min(Reach.SameSupport, Line.Length / 3), LeastBackSpan * Overhang(bearings));
+        return run.IsStable(all) ? run.Surest(all) : null;
     }
 }

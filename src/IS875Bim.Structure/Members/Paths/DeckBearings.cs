@@ -1,28 +1,18 @@
-using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Model;
-using IS875Bim.Structure.TakeDown;
 using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Members.Paths;
 
 /// <summary>
 /// What slabs, roofs, sheets and finishes rest on: a bed under them, else the beams, bearing walls and columns that
-/// reach them. Where these do not hold a slab, it takes the slabs beside it, and then any wall.
+/// reach them. Where these do not hold a slab, it takes the slabs beside it, and then any wall. No slab's choice reads
+/// another's. When all have chosen, cantilevers find their back spans, and stairs their ends.
 /// </summary>
-internal sealed class DeckBearings(BoxIndex<Carrier> structure, Soil soil)
+internal sealed class DeckBearings(Contacts contacts, Soil soil, LoadPaths settled)
 {
-    /// <summary>In m: how far the middle of a slab may lie outside its supports, as that of a balcony does.</summary>
-    private const double Overhang = 1.53;
-
-    /// <summary>
-    /// In m. A partition this far from every support, or this far outside them all, must be carrying.
-    /// </summary>
-    private const double FurthestFromSupport = 6.1,
-        FurthestOutside = 3.1;
-
-    /// <summary>In m: how far a ceiling may hang.</summary>
-    private const double CeilingDrop = 2.5;
+    /// <summary>In m. A partition this far from every support must be carrying.</summary>
+    private const double FurthestFromSupport = 6;
 
     /// <summary>In m: how far behind a cantilever the supports of its back span are looked for.</summary>
     private const double LongestBackSpan = 12;
@@ -36,101 +26,43 @@ internal sealed class DeckBearings(BoxIndex<Carrier> structure, Soil soil)
     /// <summary>In m². A larger slab under another is a bed, and no drop panel.</summary>
     private const double LargestDrop = 17;
 
-    public void Settle(List<Carrier> all)
+    public static LoadPaths AddTo(LoadPaths paths, List<Body> all, Building building)
     {
-        var flights = all.FindAll(StairBearings.IsFlight);
         var decks = all.FindAll(deck => !StairBearings.IsFlight(deck));
-        var stairs = new StairBearings(flights, structure, soil);
-        InParallel.Map(decks, deck => deck.Bearings = Of(deck, stairs.IsLanding(deck)));
-        foreach (var (deck, behind) in decks.Zip(InParallel.Map(decks, BackSpansOf)))
-        {
-            deck.Spanning = deck.Plan.Area < SmallestSlab ? Spanning.Rigid : Spanning.ByPanels;
-            deck.Bearings = deck.Spanning == Spanning.Rigid ? deck.Bearings : [.. deck.Bearings, .. behind];
-        }
-
-        stairs.Settle();
+        var stairs = new StairBearings(all.FindAll(StairBearings.IsFlight), building, paths);
+        var search = new DeckBearings(building.Contacts, building.Soil, paths);
+        var own = paths.With(InParallel.Map(decks, deck => search.PathOf(deck, stairs.IsLanding(deck))));
+        var levered = own.With(InParallel.Map(decks, deck => search.WithBackSpans(own[deck], own)));
+        return levered.With(stairs.Settle(levered));
     }
 
     private static bool OnBeam(Extent own, Extent beam) =>
-        beam.Top >= own.Bottom - Reach.Packing && beam.Bottom < own.Top - 0.021;
+        (own.Bottom - beam.Top).AtMost(Tolerances.Packing) && !beam.Bottom.AtLeast(own.Top);
 
-    private static bool UnderUpstand(Extent own, Extent beam) => own.Meets(beam, Reach.Touch);
+    private static bool UnderUpstand(Extent own, Extent beam) => own.Meets(beam, Tolerances.Touch);
 
-    private static bool OnWall(Extent own, Extent wall) => wall.RisesTo(own, Reach.Upright);
+    private static bool OnWall(Extent own, Extent wall) => wall.RisesTo(own, Tolerances.Upright);
 
-    private static bool OnAnythingBelow(Extent own, Extent other) => other.RisesTo(own, Reach.ThroughFloor);
+    private static bool OnAnythingBelow(Extent own, Extent other) => other.RisesTo(own, Tolerances.ThroughFloor);
 
-    private List<Bearing> Of(Carrier deck, bool isLanding)
+    /// <summary>Whether a slab is a small, squarish one under another: a drop panel, or a thickening.</summary>
+    private static bool IsSmallUnder(Body under, Body slab) =>
+        slab is { Role: StructuralRole.Deck, OnSoil.IsEmpty: true }
+        && under is { Role: StructuralRole.Deck, OnSoil.IsEmpty: true }
+        && under.Bottom < slab.Bottom
+        && under.Plan.Area <= Math.Min(LargestDrop, slab.Plan.Area / 4);
+
+    private static void AddWeakerSupports(Body deck, List<Body> near, DeckSupports supports, Func<bool> isHeld)
     {
-        var above = deck.Role == StructuralRole.Finish ? CeilingDrop : Reach.Touch;
-        var box = deck
-            .Element.Bounds.Plan.Grown(Reach.Touch)
-            .Between(deck.Bottom - Reach.ThroughFloor, deck.Top + above);
-        var near = structure.Query(box).Where(other => other != deck).ToList();
-        var beds = BedsOf(deck, near);
-        var drops = beds.Select(bed => bed.Support).OfType<Carrier>().Where(under => IsDrop(under, deck)).ToList();
-        beds.RemoveAll(bed => drops.Contains(bed.Support!));
-        var covered = beds.Sum(bed => bed.Bed!.Area) / deck.Plan.Area;
-        if (covered >= (deck.OnSoil.IsEmpty ? Bedded : 0.999))
-        {
-            return beds;
-        }
-
-        var supports = new DeckSupports(deck);
-        var lines = near.FindAll(other => other.Lines.Count > 0 && !other.RestsOn(deck));
-        var beams = lines.FindAll(other => other.Role == StructuralRole.Beam);
-        var walls = lines
-            .Where(other => other.Role == StructuralRole.Wall)
-            .OrderByDescending(wall => Math.Round(wall.Thickness, 3))
-            .ToList();
-        supports.AddLines(beams.OrderByDescending(beam => Math.Round(beam.Top, 2)), OnBeam);
-        supports.AddLines(walls.Where(wall => wall.IsBearingWall), OnWall);
-        supports.AddPoints(near.Where(other => other.Role <= StructuralRole.Column).Concat(drops), Reach.Upright);
-        if (isLanding)
-        {
-            supports.AddLines(supports.IsEmpty ? walls : [], OnWall);
-            return supports.Bearings;
-        }
-
-        var middle = deck.Plan.Subtract(deck.OnSoil).Centroid;
-        bool IsHeld() => covered >= 0.5 || supports.DistanceOutside()(middle) <= Overhang;
-        if (!IsHeld() && soil.IsUnder(deck) && deck.OnSoil.IsEmpty && beds.Count == 0)
-        {
-            return soil.IsLow(deck)
-                ? [OnGround(deck, isAssumed: false)]
-                : [.. supports.Bearings, .. EdgesOnGround(deck)];
-        }
-
-        AddWeakerSupports(deck, near, supports, IsHeld);
-        if (supports.IsEmpty && beds.Count == 0 && soil.LacksPlinth(deck))
-        {
-            return [OnGround(deck, isAssumed: true)];
-        }
-
-        var outside = supports.DistanceOutside();
-        bool MustCarry(Carrier wall) =>
-            !wall.IsBearingWall
-            && OnWall(deck.ExtentAt(wall.Shape.Centre), wall.ExtentAt(wall.Shape.Centre))
-            && (
-                outside(wall.Shape.Centre) > FurthestOutside
-                || supports.DistanceTo(wall.Shape.Centre) > FurthestFromSupport
-            );
-        supports.AddLines(deck.OnSoil.IsEmpty ? walls.FindAll(MustCarry) : [], OnWall);
-        return [.. beds, .. supports.Bearings];
-    }
-
-    private static void AddWeakerSupports(Carrier deck, List<Carrier> near, DeckSupports supports, Func<bool> isHeld)
-    {
-        var lines = near.FindAll(other => other.Lines.Count > 0 && !other.RestsOn(deck));
-        var slabs = near.FindAll(other => other.Role == StructuralRole.Deck && !other.IsStair);
-        var isLarger = (Carrier other) => other.Plan.Area > deck.Plan.Area + 0.001;
+        var byRole = near.ToLookup(other => other.Role);
+        var slabs = byRole[StructuralRole.Deck].Where(other => !other.IsStair).ToList();
         Action[] choices =
         [
-            () => supports.AddLines(lines.Where(other => other.Role == StructuralRole.Beam), UnderUpstand),
-            () => supports.AddEdges(slabs.Where(isLarger)),
-            () => supports.AddLines(lines.Where(other => other.Role == StructuralRole.Wall), OnWall),
-            () => supports.AddLines(lines, OnAnythingBelow),
-            () => supports.AddPoints(near.Where(other => other.Role == StructuralRole.Column), Reach.ThroughFloor),
+            () => supports.AddLines(byRole[StructuralRole.Beam], UnderUpstand),
+            () => supports.AddEdges(slabs.Where(other => Math.Round(other.Plan.Area / deck.Plan.Area, 2) > 1)),
+            () => supports.AddLines(byRole[StructuralRole.Wall], OnWall),
+            () => supports.AddLines(near, OnAnythingBelow),
+            () => supports.AddPoints(byRole[StructuralRole.Column], Tolerances.ThroughFloor),
             () => supports.AddEdges(supports.IsEmpty ? slabs : []),
         ];
         foreach (var choice in choices.TakeWhile(_ => !isHeld()))
@@ -139,114 +71,132 @@ internal sealed class DeckBearings(BoxIndex<Carrier> structure, Soil soil)
         }
     }
 
-    /// <summary>
-    /// A drop panel thickens a flat slab over a column, and takes the area round it as the column would.
-    /// </summary>
-    private static bool IsDrop(Carrier under, Carrier slab) =>
-        slab is { Role: StructuralRole.Deck, OnSoil.IsEmpty: true }
-        && under.Plan.Area <= Math.Min(LargestDrop, slab.Plan.Area / 4)
-        && under.Shape.Length <= 2.5 * under.Shape.Width;
+    private LoadPath PathOf(Body deck, bool isLanding) =>
+        new(deck, BearingsOf(deck, isLanding), deck.Plan.Area < SmallestSlab ? Spanning.Rigid : Spanning.ByPanels);
 
-    /// <summary>The edges at which a ramp or a roof comes down to the ground.</summary>
-    private IEnumerable<Bearing> EdgesOnGround(Carrier deck) =>
-        from edge in deck.Plan.Edges()
-        let line = new PlanLine(edge.From, edge.To)
-        where soil.Reaches(deck.ExtentAt(edge.From).Bottom) && soil.Reaches(deck.ExtentAt(edge.To).Bottom)
-        select new Bearing(null, line, deck.Bottom);
-
-    private static Bearing OnGround(Carrier deck, bool isAssumed) =>
-        Bearing.At(null, deck.Plan.Centroid, deck.Bottom) with
-        {
-            Bed = deck.Plan,
-            IsAssumed = isAssumed,
-        };
-
-    /// <summary>A finish lies on the highest slab under it, and a ceiling hangs from the lowest one over it.</summary>
-    private static List<Bearing> BedsOf(Carrier deck, List<Carrier> near)
+    private List<Bearing> BearingsOf(Body deck, bool isLanding)
     {
-        var (beds, free) = (new List<Bearing>(), deck.Plan);
+        var isFinish = deck.Role == StructuralRole.Finish;
+        var above = isFinish ? DeckBeds.CeilingDrop : Tolerances.Touch;
+
+        // Of supports in one place, the highest and then the stoutest is taken.
+        var near = contacts
+            .Near(deck, Tolerances.Touch, Tolerances.ThroughFloor, above)
+            .OrderByDescending(other => other.Role == StructuralRole.Beam ? Math.Round(other.Top, 3) : 0)
+            .ThenByDescending(other => Math.Round(other.Thickness, 3))
+            .ToList();
         var slabs = near.FindAll(other =>
-            (
-                other.Role == StructuralRole.Deck
-                && (!other.IsStair || deck.IsStair || deck.Role == StructuralRole.Finish)
-            ) || Soil.IsRaft(other)
+            (other.Role == StructuralRole.Deck && (!other.IsStair || deck.IsStair || isFinish)) || Soil.IsRaft(other)
         );
-        foreach (var slab in slabs.OrderByDescending(slab => Math.Round(slab.Top, 3)))
+        var beds = new DeckBeds(deck).Under(slabs.Where(other => !IsSmallUnder(other, deck)));
+        if (isFinish && beds.Count == 0)
         {
-            Lay(slab, (own, other) => other.Bottom < own.Bottom - 0.005 && other.Top >= own.Bottom - Reach.SameSupport);
+            beds = new DeckBeds(deck).Over(slabs, DeckBeds.CeilingDrop);
         }
 
-        if (!deck.OnSoil.IsEmpty && free.Intersect(deck.OnSoil) is { IsEmpty: false } onSoil)
+        var covered = beds.Sum(bed => bed.Bed!.Area) / deck.Plan.Area;
+        if (covered >= (deck.OnSoil.IsEmpty ? Bedded : 0.999))
         {
-            beds.Add(OnGround(deck, isAssumed: false) with { Bed = onSoil });
+            return beds;
         }
 
-        if (deck.Role == StructuralRole.Finish && beds.Count == 0)
+        var supports = new DeckSupports(deck, settled);
+        var walls = near.FindAll(other => other.Role == StructuralRole.Wall);
+        var drops = slabs.Where(other => IsSmallUnder(other, deck) && IsDropPanel(other, deck));
+        supports.AddLines(near.Where(other => other.Role == StructuralRole.Beam), OnBeam);
+        supports.AddLines(walls.Where(wall => wall.IsBearingWall), OnWall);
+        supports.AddPoints(
+            [.. near.Where(other => other.Role is StructuralRole.Footing or StructuralRole.Column), .. drops],
+            Tolerances.Upright
+        );
+        if (isLanding)
         {
-            foreach (var slab in slabs.OrderBy(slab => Math.Round(slab.Bottom, 3)))
+            supports.AddLines(supports.IsEmpty ? walls : [], OnWall);
+            return supports.Bearings;
+        }
+
+        // The middle of a slab may lie outside its supports, as that of a balcony does.
+        var middle = deck.Plan.Subtract(deck.OnSoil).Centroid;
+        bool IsHeld() => covered >= 0.5 || supports.DistanceOutside()(middle).AtMost(Sizes.LongestCantilever / 2);
+        if (!IsHeld() && deck.OnSoil.IsEmpty && beds.Count == 0)
+        {
+            if (soil.IsUnder(deck))
             {
-                Lay(slab, (own, other) => other.Top >= own.Top && other.Bottom - own.Top <= CeilingDrop);
+                return soil.IsLow(deck) ? [DeckBeds.OnGround(deck)] : [.. supports.Bearings, .. EdgesOnGround(deck)];
+            }
+
+            var thickened = slabs.Where(other => IsSmallUnder(deck, other));
+            if (supports.IsEmpty && new DeckBeds(deck).Over(thickened, Tolerances.Touch) is [_, ..] hung)
+            {
+                return hung;
             }
         }
 
-        return beds;
-
-        void Lay(Carrier slab, Func<Extent, Extent, bool> lies)
+        AddWeakerSupports(deck, near, supports, IsHeld);
+        if (supports.IsEmpty && beds.Count == 0 && soil.LacksPlinth(deck))
         {
-            if (deck.IsLevel && slab.IsLevel && !lies(deck.Extent, slab.Extent))
-            {
-                return;
-            }
-
-            // A narrow lap is a slab's edge on its neighbour, and no bed.
-            var bed = free.Intersect(slab.Plan);
-            var isBroad =
-                bed.Area >= deck.Plan.Area / 2 || (bed.Area > 0 && 2 * bed.Area / bed.Perimeter > Reach.SameSupport);
-            if (isBroad && bed.InteriorPoint() is var point && lies(deck.ExtentAt(point), slab.ExtentAt(point)))
-            {
-                beds.Add(Bearing.At(slab, point, deck.ExtentAt(point).Bottom) with { Bed = bed });
-                free = free.Subtract(slab.Plan);
-            }
+            return [DeckBeds.OnGround(deck).AsAssumed()];
         }
+
+        var outside = supports.DistanceOutside();
+        bool MustCarry(Body wall) =>
+            !wall.IsBearingWall
+            && OnWall(deck.ExtentAt(wall.Shape.Centre), wall.ExtentAt(wall.Shape.Centre))
+            && !(
+                outside(wall.Shape.Centre).AtMost(Sizes.LongestCantilever)
+                && supports.DistanceTo(wall.Shape.Centre).AtMost(FurthestFromSupport)
+            );
+        supports.AddLines(deck.OnSoil.IsEmpty ? walls.FindAll(MustCarry) : [], OnWall);
+        return [.. beds, .. supports.Bearings];
     }
 
-    /// <summary>
-    /// A balcony that is drawn as a slab of its own is still held down by the floor that it runs on from.
-    /// </summary>
-    private List<Bearing> BackSpansOf(Carrier deck)
+    /// <summary>A drop panel thickens a flat slab over a column, and takes the area round it as the column would.</summary>
+    private bool IsDropPanel(Body under, Body slab) =>
+        under.Extent.Meets(slab.Extent, Tolerances.Touch)
+        && contacts
+            .Near(under, Tolerances.Touch)
+            .Exists(column => column.Role == StructuralRole.Column && column.Extent.StartsBelow(under.Extent));
+
+    /// <summary>The edges at which a ramp or a roof comes down to the ground.</summary>
+    private IEnumerable<Bearing> EdgesOnGround(Body deck) =>
+        deck
+            .Plan.Edges()
+            .Where(edge => soil.Reaches(deck.ExtentAt(edge.From).Bottom) && soil.Reaches(deck.ExtentAt(edge.To).Bottom))
+            .Select(edge => new Bearing(null, new(edge.From, edge.To), deck.Bottom));
+
+    /// <summary>A balcony that is a slab of its own, as a dropped one is, is held down by the floor that it runs on from.</summary>
+    private LoadPath WithBackSpans(LoadPath path, LoadPaths all)
     {
-        var own = deck.Bearings.Where(bearing => bearing.Bed is null).ToList();
-        if (own.Count == 0 || own.Count < deck.Bearings.Count)
+        var deck = path.Body;
+        if (
+            path.Spanning == Spanning.Rigid
+            || path.Bearings.Count == 0
+            || path.Bearings.Any(own => own.Bed is not null)
+        )
         {
-            return [];
+            return path;
         }
 
-        var held = RegionShape.HullOf(own.SelectMany(bearing => new[] { bearing.Line.From, bearing.Line.To }));
-        if (deck.Plan.Rings.SelectMany(ring => ring).All(corner => held.DistanceTo(corner) <= 2 * Reach.SameSupport))
+        var held = RegionShape.HullOf(path.Bearings.SelectMany(own => new[] { own.Line.From, own.Line.To }));
+        var corners = deck.Plan.Rings.SelectMany(ring => ring);
+        if (corners.All(corner => held.DistanceTo(corner).AtMost(2 * Tolerances.SameSupport)))
         {
-            return [];
+            return path;
         }
 
-        // The boxes of slabs that are turned overlap although the slabs lie apart.
-        var surround = deck.Plan.Offset(Reach.Upright);
-        var (supports, reach) = (
-            own.Select(bearing => bearing.Support).ToHashSet(),
-            deck.Plan.Bounds.Grown(LongestBackSpan)
-        );
-        return
-        [
-            .. from other in structure.Query(deck.Element.Bounds.Grown(Reach.Upright))
-            where other != deck && other.Role == StructuralRole.Deck && !other.IsStair
-            where supports.Contains(other) || other.Bearings.Any(bearing => supports.Contains(bearing.Support))
-            where !other.Plan.Intersect(surround).IsEmpty
-            from bearing in other.Bearings
-            where bearing is { Bed: null, Support.Role: not StructuralRole.Deck } && reach.Overlaps(bearing.Line.Bounds)
-            where
-                !own.Exists(mine => mine.Support == bearing.Support && mine.Line.DistanceTo(bearing.Line) < Reach.Touch)
-            select bearing with
-            {
-                IsBackSpan = true,
-            },
-        ];
+        var supports = path.Bearings.Select(own => own.Support).ToHashSet();
+        bool IsOwn(Bearing bearing) =>
+            path.Bearings.Any(own =>
+                own.Support == bearing.Support && own.Line.DistanceTo(bearing.Line).AtMost(Tolerances.Touch)
+            );
+        var behind = contacts
+            .Near(deck, Tolerances.Upright)
+            .Where(other => other is { Role: StructuralRole.Deck, IsStair: false })
+            .Where(other => supports.Contains(other) || all[other].Bearings.Any(its => supports.Contains(its.Support)))
+            .SelectMany(other => all[other].Bearings)
+            .Where(bearing => bearing is { Bed: null, Support.Role: not StructuralRole.Deck } && !IsOwn(bearing))
+            .Where(bearing => bearing.Line.DistanceTo(deck.Shape.Centre) <= LongestBackSpan + (deck.Shape.Length / 2))
+            .Select(bearing => bearing with { Rule = BearingRule.BackSpan });
+        return path with { Bearings = [.. path.Bearings, .. behind] };
     }
 }

@@ -5,50 +5,62 @@ using IS875Bim.Survey;
 namespace IS875Bim.Structure.Members.Paths;
 
 /// <summary>The lines and points that hold one slab, gathered so that no two lie on each other.</summary>
-internal sealed class DeckSupports(Carrier deck)
+/// <param name="deck">The slab.</param>
+/// <param name="settled">The paths of the columns, walls and beams. What stands on the slab cannot hold it.</param>
+internal sealed class DeckSupports(Body deck, LoadPaths settled)
 {
-    /// <summary>In m. A beam or wall that meets a slab over less than this only touches it with its end.</summary>
-    private const double ShortestLine = 0.203;
+    /// <summary>In m. A beam or wall that meets a slab over this or less only touches it with its end.</summary>
+    private const double ShortestLine = 0.2;
 
     /// <summary>In m: how often heights are compared along a support, where either slopes.</summary>
     private const double SlopeStep = 1;
 
-    private readonly List<Bearing> lines = [];
-    private readonly List<Bearing> points = [];
+    private static readonly double Touch = Tolerances.WithAccuracy(Tolerances.Touch);
 
-    public bool IsEmpty => lines.Count + points.Count == 0;
+    private readonly List<Bearing> _lines = [];
+    private readonly List<Bearing> _points = [];
+
+    public bool IsEmpty => _lines.Count + _points.Count == 0;
 
     /// <summary>A column in the line of a beam or wall gets its load by way of that.</summary>
     public List<Bearing> Bearings =>
-        [.. lines, .. points.Where(point => !lines.Exists(line => Passes(line, point.Support!, point.Line.From)))];
+        [.. _lines, .. _points.Where(point => !_lines.Exists(line => Passes(line, point.Support!, point.Line.From)))];
 
     /// <summary>How far a point of the plan lies outside the supports, taken together.</summary>
     public Func<Vec2, double> DistanceOutside()
     {
-        var all = lines.Concat(points).Select(bearing => bearing.Line).ToList();
-        var hull = RegionShape.HullOf(all.SelectMany(line => new[] { line.From, line.To }));
-        var row = all.Count == 0 || !hull.IsEmpty ? default : Furthest(all);
-        return all.Count == 0 ? _ => double.PositiveInfinity
-            : hull.IsEmpty ? row.DistanceTo
-            : hull.DistanceTo;
+        var ends = _lines.Concat(_points).SelectMany(bearing => new[] { bearing.Line.From, bearing.Line.To }).ToList();
+        if (ends.Count == 0)
+        {
+            return _ => double.PositiveInfinity;
+        }
+
+        if (RegionShape.HullOf(ends) is { IsEmpty: false } hull)
+        {
+            return hull.DistanceTo;
+        }
+
+        var first = ends.MaxBy(end => (end - ends[0]).Length);
+        return new PlanLine(first, ends.MaxBy(end => (end - first).Length)).DistanceTo;
     }
 
-    public double DistanceTo(Vec2 point) => Math.Min(DistanceTo(point, lines), DistanceTo(point, points));
+    public double DistanceTo(Vec2 point) =>
+        _lines.Concat(_points).Min(bearing => (double?)bearing.Line.DistanceTo(point)) ?? double.PositiveInfinity;
 
     /// <summary>Adds the stretches of beams or walls on which the slab lies. The earlier hide the later.</summary>
-    public void AddLines(IEnumerable<Carrier> supports, Func<Extent, Extent, bool> holds)
+    public void AddLines(IEnumerable<Body> supports, Func<Extent, Extent, bool> holds)
     {
         foreach (var support in supports)
         {
             var isLevel = deck.IsLevel && support.IsLevel;
-            if (isLevel && !holds(deck.Extent, support.Extent))
+            if ((isLevel && !holds(deck.Extent, support.Extent)) || settled[support].RestsOn(deck))
             {
                 continue;
             }
 
-            foreach (var line in support.Lines.Count == 1 ? [support.Span] : support.Lines)
+            foreach (var line in support.Lines.Count == 1 ? [settled[support].Span] : support.Lines)
             {
-                var under = line.Within(deck.Plan, (support.Thickness / 2) + Reach.Touch);
+                var under = line.Within(deck.Plan, (support.Thickness / 2) + Touch);
                 foreach (var stretch in isLevel ? under : AtHeight(support, line, under, holds))
                 {
                     Add(support, line.Part(stretch));
@@ -57,37 +69,31 @@ internal sealed class DeckSupports(Carrier deck)
         }
     }
 
-    public void AddPoints(IEnumerable<Carrier> supports, double gap)
+    /// <summary>Adds the columns, footings and drop panels that reach up to it. Of two in one place the lower is taken.</summary>
+    public void AddPoints(IEnumerable<Body> supports, double gap)
     {
         foreach (var support in supports.OrderBy(support => Math.Round(support.Bottom, 3)))
         {
             var centre = support.Role == StructuralRole.Column ? support.CentreAt(deck.Bottom) : support.Shape.Centre;
             var own = deck.ExtentAt(centre);
-            if (!support.Extent.RisesTo(own, gap) || support.RestsOn(deck) || points.Exists(IsHere))
+            var isTaken = _points.Exists(other => (other.Line.From - centre).Length.AtMost(Tolerances.Packing));
+            if (!isTaken && support.Extent.RisesTo(own, gap) && !settled[support].RestsOn(deck))
             {
-                continue;
+                _points.Add(Bearing.At(support, centre, Math.Min(own.Top, support.Top)));
             }
-
-            var plan = support.Role == StructuralRole.Column ? support.PlanAt(own.Bottom) : support.Plan;
-            if (deck.Plan.Contains(centre) || !plan.ConvexHull().Offset(Reach.Touch).Intersect(deck.Plan).IsEmpty)
-            {
-                points.Add(Bearing.At(support, centre, Math.Min(own.Top, support.Top)));
-            }
-
-            bool IsHere(Bearing other) => (other.Line.From - centre).Length < Reach.Packing;
         }
     }
 
     /// <summary>Adds the edges that it shares with other slabs.</summary>
-    public void AddEdges(IEnumerable<Carrier> neighbours)
+    public void AddEdges(IEnumerable<Body> neighbours)
     {
         foreach (var other in neighbours)
         {
             foreach (var line in other.Plan.Edges().Select(edge => new PlanLine(edge.From, edge.To)))
             {
-                var shared = line.Within(deck.Plan, Reach.Touch);
+                var shared = line.Within(deck.Plan, Touch);
                 foreach (
-                    var stretch in AtHeight(other, line, shared, (own, theirs) => own.Meets(theirs, Reach.Packing))
+                    var stretch in AtHeight(other, line, shared, (own, theirs) => own.Meets(theirs, Tolerances.Packing))
                 )
                 {
                     Add(other, line.Part(stretch));
@@ -96,44 +102,20 @@ internal sealed class DeckSupports(Carrier deck)
         }
     }
 
-    private static double DistanceTo(Vec2 point, List<Bearing> bearings)
+    private static bool Passes(Bearing line, Body column, Vec2 centre) =>
+        line.Line.DistanceTo(centre).AtMost(((column.Shape.Length + line.Support!.Thickness) / 2) + Tolerances.BeamEnd);
+
+    private List<Stretch> AtHeight(Body support, PlanLine line, List<Stretch> under, Func<Extent, Extent, bool> holds)
     {
-        var least = double.PositiveInfinity;
-        foreach (var bearing in bearings)
-        {
-            least = Math.Min(least, bearing.Line.DistanceTo(point));
-        }
-
-        return least;
-    }
-
-    private static PlanLine Furthest(List<PlanLine> inRow)
-    {
-        var ends = inRow.SelectMany(line => new[] { line.From, line.To }).ToList();
-        var first = ends.MaxBy(end => (end - ends[0]).Length);
-        return new(first, ends.MaxBy(end => (end - first).Length));
-    }
-
-    private static bool Passes(Bearing line, Carrier column, Vec2 centre) =>
-        line.Line.DistanceTo(centre) <= (column.Shape.Length / 2) + (line.Support!.Thickness / 2) + Reach.BeamEnd;
-
-    private List<Stretch> AtHeight(
-        Carrier support,
-        PlanLine line,
-        List<Stretch> under,
-        Func<Extent, Extent, bool> holds
-    )
-    {
+        const int MostSteps = 50;
         var found = new List<Stretch>();
         foreach (var stretch in under)
         {
-            var steps = (int)Math.Clamp(Math.Ceiling((stretch.Length / SlopeStep) - 1e-3), 1, 50);
+            var steps = (int)Math.Clamp(Math.Ceiling((stretch.Length - Tolerances.Accuracy) / SlopeStep), 1, MostSteps);
+            var length = stretch.Length / steps;
             for (var i = 0; i < steps; i++)
             {
-                var step = new Stretch(
-                    stretch.From + (stretch.Length * i / steps),
-                    stretch.From + (stretch.Length * (i + 1) / steps)
-                );
+                var step = new Stretch(stretch.From + (length * i), stretch.From + (length * (i + 1)));
                 var point = line.PointAt(step.Middle);
                 if (holds(deck.ExtentAt(point), support.ExtentAt(point)))
                 {
@@ -145,22 +127,24 @@ internal sealed class DeckSupports(Carrier deck)
         return Stretch.Joined(found);
     }
 
-    private void Add(Carrier support, PlanLine line)
+    /// <summary>Two supports that only touch, as party walls do, both carry.</summary>
+    private void Add(Body support, PlanLine line)
     {
-        var (near, hidden) = (line.Bounds.Grown(1), new List<Stretch>());
-        foreach (var other in lines)
+        var near = line.Bounds.Grown(1);
+        List<Stretch> hidden = [];
+        foreach (var other in _lines)
         {
-            var offset = Math.Max(Reach.Touch, (support.Thickness + other.Support!.Thickness) / 2) - 0.011;
+            var offset = Math.Max(Touch, (support.Thickness + other.Support!.Thickness) / 2) - Tolerances.Accuracy;
             if (near.Overlaps(other.Line.Bounds) && line.SharedWith(other.Line, offset) is { } shared)
             {
                 hidden.Add(shared);
             }
         }
 
-        var shortest = Math.Min(ShortestLine, deck.Shape.Width / 2);
+        var shortest = Math.Min(Tolerances.WithAccuracy(ShortestLine), deck.Shape.Width / 2);
         foreach (var part in new Stretch(0, line.Length).Without(hidden, shortest).Select(line.Part))
         {
-            lines.Add(new(support, part, Math.Min(deck.ExtentAt(part.Middle).Top, support.ExtentAt(part.Middle).Top)));
+            _lines.Add(new(support, part, Math.Min(deck.ExtentAt(part.Middle).Top, support.ExtentAt(part.Middle).Top)));
         }
     }
 }

@@ -1,4 +1,3 @@
-using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
@@ -8,109 +7,66 @@ using IS875Bim.Survey;
 namespace IS875Bim.Structure.Members.Paths;
 
 /// <summary>Hangs doors and windows in their walls, and all other fittings on the nearest structure.</summary>
-internal sealed class Fixings
+internal sealed class Fixings(Building building)
 {
     /// <summary>In m. A long fitting, such as a railing, is fixed about this often.</summary>
-    private const double Spacing = 1.53;
+    private const double Spacing = 1.5;
 
-    /// <summary>
-    /// In m: how far a fitting may be from the structure before the ground is tried, and how far at all.
-    /// </summary>
-    private const double Near = 0.503,
-        Far = 4.03;
+    /// <summary>In m: how far a fitting may be from the structure before the ground is tried, and how far at all.</summary>
+    private const double Near = 0.5,
+        Far = 4;
 
-    /// <summary>In m. What a fitting stands on is taken before what it stands beside, if no further by this.</summary>
-    private const double BesidePenalty = 0.021;
+    /// <summary>The bodies that have an opening for each door or window, by its file and STEP number.</summary>
+    private readonly ILookup<(int File, long Id), Body> _hosts = (
+        from body in building.Bodies
+        where body.IsStructure
+        from part in body.Parts
+        from opening in part.Element.Openings
+        from filling in opening.Fillings
+        select (Filling: (part.Element.File, filling), Host: body)
+    ).ToLookup(entry => entry.Filling, entry => entry.Host);
 
-    private readonly Dictionary<(int File, long Id), Carrier> hosts = [];
-    private readonly BoxIndex<Carrier> structure;
-    private readonly Soil soil;
-
-    public Fixings(IEnumerable<Carrier> carriers, BoxIndex<Carrier> structure, Soil soil)
-    {
-        (this.structure, this.soil) = (structure, soil);
-        var withOpenings = carriers.Where(carrier => carrier.IsStructure && carrier.Element.Openings.Count > 0);
-        foreach (var host in withOpenings.OrderByDescending(carrier => carrier.Element.Volume))
-        {
-            foreach (var filling in host.Element.Openings.SelectMany(opening => opening.Fillings))
-            {
-                hosts.TryAdd((host.Element.File, filling), host);
-            }
-        }
-    }
-
-    public List<Bearing> Of(Carrier fitting)
-    {
-        var (element, centre) = (fitting.Element, fitting.Element.Bounds.Centre);
-        if (
-            hosts.TryGetValue((element.File, element.Id), out var host)
-            || (element.PartOf is { } whole && hosts.TryGetValue((whole.File, whole.Id), out host))
-        )
-        {
-            return [Bearing.At(host, centre.XY, centre.Z)];
-        }
-
-        // An exporter that bakes the hole into the wall leaves no link to it.
-        if (
-            fitting.Kind is ElementKind.Door or ElementKind.Window
-            && Nearest(centre, Reach.Touch, other => other.Role == StructuralRole.Wall) is { } wall
-        )
-        {
-            return [wall];
-        }
-
-        if (
-            fitting.Identity.Core is { } core
-            && Nearest(core.Bounds.Centre, Near, other => other.Element == core) is { } casing
-        )
-        {
-            return [casing];
-        }
-
-        return [.. Feet(element.Body).Select(FixingAt).OfType<Bearing>()];
-    }
+    public LoadPath Find(Body fitting) => new(fitting, BearingsOf(fitting), Spanning.Hung);
 
     /// <summary>A bearing on the structure that is nearest to a point, within a reach.</summary>
-    public Bearing? Nearest(Vec3 point, double reach, Func<Carrier, bool> allowed)
-    {
-        var (best, least) = (default(Carrier), reach);
-        foreach (var other in structure.Query(new Box3(point, point).Grown(reach)).Where(allowed))
-        {
-            var across = other.Plan.DistanceTo(point.XY);
-            if (across >= least)
-            {
-                continue;
-            }
+    public Bearing? Nearest(Vec3 point, double reach, Func<Body, bool> allowed) =>
+        NearestOf(building.Contacts.Near(point, reach).Where(allowed), point, reach);
 
-            var extent = other.ExtentAt(point.XY);
-            var isBeside = extent.Top > point.Z + Reach.SameSupport;
-            var distance =
-                across + new Stretch(extent.Bottom, extent.Top).GapTo(point.Z) + (isBeside ? BesidePenalty : 0);
-            if (distance < least - 1e-5)
-            {
-                (best, least) = (other, distance);
-            }
+    /// <summary>
+    /// What the point stands on is taken before what it stands beside. Of others that are equally near, the first is.
+    /// </summary>
+    private static Bearing? NearestOf(IEnumerable<Body> bodies, Vec3 point, double reach)
+    {
+        List<(Body Body, double Distance)> found = [];
+        foreach (var body in bodies)
+        {
+            var extent = body.ExtentAt(point.XY);
+            var distance = body.Plan.DistanceTo(point.XY) + new Stretch(extent.Bottom, extent.Top).GapTo(point.Z);
+            var isBeside = !(extent.Top - point.Z).AtMost(Tolerances.SameSupport);
+            found.Add((body, distance + (isBeside ? Tolerances.Touch : 0)));
         }
 
-        return best is null ? null : Bearing.At(best, point.XY, point.Z);
+        var least = found.Count == 0 ? double.PositiveInfinity : found.Min(each => each.Distance);
+        return found.Count > 0 && least.AtMost(reach)
+            ? Bearing.At(found.First(each => each.Distance.IsAbout(least)).Body, point.XY, point.Z)
+            : null;
     }
 
     /// <summary>The lowest points of a body, a spacing apart in plan.</summary>
-    private static IEnumerable<Vec3> Feet(Mesh body)
+    private static IEnumerable<Vec3> Feet(Body fitting)
     {
-        var box = body.Bounds;
-        if (box.Plan.Size.Length <= Spacing / 2)
+        const int MostSteps = 100;
+        var hull = RegionShape.HullOf(fitting.Mesh.Vertices.Select(vertex => vertex.XY));
+        var shape = hull.IsEmpty ? fitting.Shape : hull.MinimumRectangle();
+        if (shape.Length.AtMost(Spacing))
         {
-            return [box.Plan.Centre.At(box.Min.Z)];
+            return [shape.Centre.At(fitting.Bottom)];
         }
 
-        var shape = RegionShape.HullOf(body.Vertices.Select(vertex => vertex.XY)) is { IsEmpty: false } hull
-            ? hull.MinimumRectangle()
-            : new(box.Plan.Centre, box.Plan.Size.Unit(), box.Plan.Size.Length, 0);
         var cells = new Dictionary<(int, int), Box3>();
-        foreach (var facet in Facet.Of(body))
+        foreach (var facet in Facet.Of(fitting.Mesh))
         {
-            var steps = (int)Math.Min(100, Math.Ceiling(2 * (facet.B - facet.A).XY.Length / Spacing)) + 1;
+            var steps = (int)Math.Min(MostSteps, Math.Ceiling(2 * (facet.B - facet.A).XY.Length / Spacing)) + 1;
             for (var i = 0; i < steps; i++)
             {
                 var point = facet.A + ((facet.B - facet.A) * ((i + 0.5) / steps));
@@ -123,13 +79,40 @@ internal sealed class Fixings
         return cells
             .OrderBy(cell => cell.Key)
             .Select(cell => shape.PointAt(cell.Value.Plan.Centre).At(cell.Value.Min.Z));
+    }
 
-        // An odd number of cells, so that no border runs through the middle.
-        static int CellOf(double offset, double size) =>
-            size <= Spacing ? 0 : (int)Math.Round(offset / size * ((2 * Math.Floor(size / Spacing / 2)) + 1) * 0.999);
+    /// <summary>There is an odd number of cells, so that no border runs through the middle.</summary>
+    private static int CellOf(double offset, double size)
+    {
+        var eachSide = Math.Floor(Tolerances.WithAccuracy(size) / Spacing / 2);
+        return eachSide == 0
+            ? 0
+            : (int)Math.Clamp(Math.Round(offset / size * ((2 * eachSide) + 1)), -eachSide, eachSide);
+    }
+
+    private List<Bearing> BearingsOf(Body fitting)
+    {
+        var element = fitting.Element;
+        var centre = fitting.Bounds.Centre;
+        var hosts = _hosts[(element.File, element.Id)];
+        hosts = !hosts.Any() && element.PartOf is { } whole ? _hosts[(whole.File, whole.Id)] : hosts;
+        var host = NearestOf(hosts, centre, double.PositiveInfinity);
+
+        // An exporter that bakes the hole into the wall leaves no link to it.
+        if (fitting.Kind is ElementKind.Door or ElementKind.Window)
+        {
+            host ??= Nearest(centre, Tolerances.Packing, other => other.Role == StructuralRole.Wall);
+        }
+
+        if (fitting.Identity.Core is { } core && fitting.Kind == ElementKind.Column)
+        {
+            host ??= Nearest(core.Bounds.Centre, Near, other => other.Element == core);
+        }
+
+        return host is null ? [.. Feet(fitting).Select(FixingAt).OfType<Bearing>()] : [host];
     }
 
     private Bearing? FixingAt(Vec3 foot) =>
         Nearest(foot, Near, _ => true)
-        ?? (soil.Reaches(foot.Z) ? Bearing.At(null, foot.XY, foot.Z) : Nearest(foot, Far, _ => true));
+        ?? (building.Soil.Reaches(foot.Z) ? Bearing.At(null, foot.XY, foot.Z) : Nearest(foot, Far, _ => true));
 }

@@ -3,162 +3,142 @@ using IS875Bim.Survey;
 namespace IS875Bim.Structure.Members.Paths;
 
 /// <summary>
-/// Puts the carriers in an order in which load only goes forward. They are settled from the ground up, each once all
-/// its supports are. When none can be, the lowest that has some settled support gives up the others; one that has none
-/// rests on the nearest settled structure, or is unsupported.
+/// Puts the bodies in an order in which load only goes forward. They are settled from the ground up, each once all its
+/// supports are. When none can be, the lowest that has some settled support gives up the others; one that has none rests
+/// on the nearest settled structure, or is unsupported.
 /// </summary>
 internal sealed class LoadOrder
 {
-    /// <summary>In m: how far from an element that touches nothing its support may be.</summary>
-    private const double AssumedReach = 1.003;
+    /// <summary>In m: how far from a body that touches nothing its support may be.</summary>
+    private const double AssumedReach = 1;
 
-    /// <summary>How many corners of such an element look for a support.</summary>
+    /// <summary>How many corners of such a body look for a support.</summary>
     private const int MostCorners = 32;
 
-    private readonly List<Carrier>?[] carried;
-    private readonly int[] waiting;
-    private readonly bool[] settled;
-    private readonly List<Carrier> order = [];
-    private readonly PriorityQueue<Carrier, (bool, double, StructuralRole, int)> partlyHeld = new();
-    private readonly Fixings fixings;
+    private readonly LoadPaths _paths;
+    private readonly Fixings _fixings;
+    private readonly ILookup<Body, Body> _carried;
+    private readonly int[] _waiting;
+    private readonly bool[] _isSettled;
+    private readonly List<LoadPath> _order = [];
+    private readonly PriorityQueue<Body, (bool, double, StructuralRole, int)> _partlyHeld = new();
 
-    private LoadOrder(IReadOnlyList<Carrier> carriers, Fixings fixings)
+    private LoadOrder(LoadPaths paths, Fixings fixings)
     {
-        this.fixings = fixings;
-        (carried, waiting, settled) = (
-            new List<Carrier>?[carriers.Count],
-            new int[carriers.Count],
-            new bool[carriers.Count]
-        );
-        foreach (var carrier in carriers)
-        {
-            foreach (var bearing in carrier.Bearings)
-            {
-                if (bearing.Support is { } support && (carried[support.Number] ??= []).LastOrDefault() != carrier)
-                {
-                    carried[support.Number]!.Add(carrier);
-                    waiting[carrier.Number]++;
-                }
-            }
-        }
+        _paths = paths;
+        _fixings = fixings;
+        _isSettled = new bool[paths.All.Count];
+        _waiting = [.. paths.All.Select(path => path.Supports.Count())];
+        _carried = paths
+            .All.SelectMany(path => path.Supports, (path, support) => (path.Body, Support: support))
+            .ToLookup(pair => pair.Support, pair => pair.Body);
     }
 
-    /// <summary>The carriers in tiers, such that each rests only on those of later tiers.</summary>
-    public static IReadOnlyList<IReadOnlyList<Carrier>> Of(IReadOnlyList<Carrier> carriers, Fixings fixings)
+    /// <summary>The paths without the bearings that close a loop, and with their tiers.</summary>
+    public static LoadPaths WithoutLoops(LoadPaths paths, Fixings fixings)
     {
-        var paths = new LoadOrder(carriers, fixings);
-        paths.SettleAll(carriers);
-        var tiers = new int[carriers.Count];
-        foreach (var carrier in Enumerable.Reverse(paths.order))
+        var search = new LoadOrder(paths, fixings);
+        search.SettleAll();
+
+        var tierOf = new int[paths.All.Count];
+        foreach (var path in Enumerable.Reverse(search._order))
         {
-            foreach (var bearing in carrier.Bearings)
+            foreach (var support in path.Supports)
             {
-                if (bearing.Support is { } support)
-                {
-                    tiers[support.Number] = Math.Max(tiers[support.Number], tiers[carrier.Number] + 1);
-                }
+                tierOf[support.Number] = Math.Max(tierOf[support.Number], tierOf[path.Body.Number] + 1);
             }
         }
 
-        return
-        [
-            .. carriers
-                .GroupBy(carrier => tiers[carrier.Number])
-                .OrderBy(tier => tier.Key)
-                .Select(tier => tier.ToList()),
-        ];
+        var tiers = paths.All.GroupBy(path => tierOf[path.Body.Number], path => path.Body).OrderBy(tier => tier.Key);
+        return paths.With(search._order, [.. tiers.Select(tier => tier.ToList())]);
     }
 
-    private static (bool, double, StructuralRole, int) Rank(Carrier carrier) =>
-        (!carrier.IsStructure, Math.Round(carrier.Bottom, 3), carrier.Role, carrier.Number);
+    private static (bool, double, StructuralRole, int) Rank(Body body) =>
+        (!body.IsStructure, Math.Round(body.Bottom, 3), body.Role, body.Number);
 
-    private void SettleAll(IReadOnlyList<Carrier> carriers)
+    private void SettleAll()
     {
-        foreach (
-            var carrier in carriers
-                .Where(carrier => carrier.Bearings.Count > 0 && waiting[carrier.Number] == 0)
-                .ToList()
-        )
+        foreach (var path in _paths.All.Where(path => path.Bearings.Count > 0 && !path.Supports.Any()))
         {
-            Settle(carrier, isForcing: false);
+            Settle(path, isForcing: false);
         }
 
-        var left = carriers.Where(carrier => !settled[carrier.Number]).OrderBy(Rank).ToList();
-        foreach (var carrier in left.Where(carrier => carrier.Bearings.Count == 0 || carrier.Bearings.Any(IsSettled)))
+        var left = _paths.All.Where(path => !_isSettled[path.Body.Number]).OrderBy(path => Rank(path.Body)).ToList();
+        foreach (var path in left.Where(path => path.Bearings.Count == 0 || path.Bearings.Any(IsSettled)))
         {
-            partlyHeld.Enqueue(carrier, Rank(carrier));
+            _partlyHeld.Enqueue(path.Body, Rank(path.Body));
         }
 
         foreach (var lowest in left)
         {
-            while (partlyHeld.TryDequeue(out var carrier, out _))
+            while (_partlyHeld.TryDequeue(out var body, out _))
             {
-                Force(carrier);
+                Force(_paths[body]);
             }
 
             Force(lowest);
         }
     }
 
-    private bool IsSettled(Bearing bearing) => bearing.Support is null || settled[bearing.Support.Number];
+    private bool IsSettled(Bearing bearing) => bearing.Support is null || _isSettled[bearing.Support.Number];
 
-    private void Force(Carrier carrier)
+    private void Force(LoadPath path)
     {
-        if (settled[carrier.Number])
+        if (_isSettled[path.Body.Number])
         {
             return;
         }
 
-        var kept = carrier.Bearings.Where(IsSettled).ToList();
+        var kept = path.Bearings.Where(IsSettled).ToList();
         if (kept.TrueForAll(bearing => bearing.IsBackSpan))
         {
-            kept = carrier.Role == StructuralRole.Fitting ? [] : Assumed(carrier);
+            kept = path.Body.Role == StructuralRole.Fitting ? [] : Assumed(path.Body);
         }
 
-        carrier.Bearings = kept;
-        Settle(carrier, isForcing: true);
+        Settle(path with { Bearings = kept }, isForcing: true);
     }
 
-    private List<Bearing> Assumed(Carrier carrier)
+    private List<Bearing> Assumed(Body body)
     {
-        var corners = carrier.Element.Body.Vertices;
+        var corners = body.Mesh.Vertices;
         return
         [
             .. corners
                 .Where((_, i) => i % ((corners.Length / MostCorners) + 1) == 0)
-                .Select(corner => fixings.Nearest(corner, AssumedReach, other => settled[other.Number]))
+                .Select(corner => _fixings.Nearest(corner, AssumedReach, other => _isSettled[other.Number]))
                 .OfType<Bearing>()
                 .DistinctBy(bearing => (bearing.Support, bearing.Line.From))
-                .Select(bearing => bearing with { IsAssumed = true }),
+                .Select(bearing => bearing.AsAssumed()),
         ];
     }
 
-    private void Settle(Carrier first, bool isForcing)
+    /// <summary>Settles one body, and then all that were waiting only for that.</summary>
+    private void Settle(LoadPath first, bool isForcing)
     {
-        var next = order.Count;
+        var next = _order.Count;
         Add(first);
-        for (; next < order.Count; next++)
+        for (; next < _order.Count; next++)
         {
-            foreach (var carrier in carried[order[next].Number] ?? [])
+            foreach (var body in _carried[_order[next].Body])
             {
-                if (--waiting[carrier.Number] == 0)
+                if (--_waiting[body.Number] == 0)
                 {
-                    Add(carrier);
+                    Add(_paths[body]);
                 }
                 else if (isForcing)
                 {
-                    partlyHeld.Enqueue(carrier, Rank(carrier));
+                    _partlyHeld.Enqueue(body, Rank(body));
                 }
             }
         }
+    }
 
-        void Add(Carrier carrier)
+    private void Add(LoadPath path)
+    {
+        if (!_isSettled[path.Body.Number])
         {
-            if (!settled[carrier.Number])
-            {
-                settled[carrier.Number] = true;
-                order.Add(carrier);
-            }
+            _isSettled[path.Body.Number] = true;
+            _order.Add(path);
         }
     }
 }

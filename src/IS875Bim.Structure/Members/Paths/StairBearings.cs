@@ -1,4 +1,3 @@
-using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
@@ -12,89 +11,80 @@ namespace IS875Bim.Structure.Members.Paths;
 /// </summary>
 internal sealed class StairBearings
 {
-    /// <summary>In m. A part of a stair that rises less is a landing or a tread.</summary>
-    private const double LeastRise = 0.6;
+    /// <summary>In m: how far the top of a support may lie under the end of a flight, past a riser and a floor.</summary>
+    private const double DeepestSeat = Sizes.FloorBuildUp;
 
-    /// <summary>In m². A larger slab is a floor.</summary>
-    private const double LargestLanding = 25;
+    private readonly Dictionary<Body, List<Bearing>> _ends;
+    private readonly HashSet<Body> _landings;
+    private readonly Building _building;
+    private readonly LoadPaths _settled;
 
-    /// <summary>
-    /// In m: how far the top of a support may lie under the end of a flight, past a riser and a floor.
-    /// </summary>
-    private const double DeepestSeat = 0.603;
-
-    private readonly Dictionary<Carrier, List<Bearing>> ends;
-    private readonly HashSet<Carrier> landings;
-    private readonly BoxIndex<Carrier> structure;
-    private readonly Soil soil;
-
-    public StairBearings(List<Carrier> flights, BoxIndex<Carrier> structure, Soil soil)
+    public StairBearings(List<Body> flights, Building building, LoadPaths settled)
     {
-        (this.structure, this.soil) = (structure, soil);
-        ends = flights.Zip(InParallel.Map(flights, EndsOf)).ToDictionary();
-        landings =
+        _building = building;
+        _settled = settled;
+        _ends = flights.Zip(InParallel.Map(flights, EndsOf)).ToDictionary();
+        _landings =
         [
-            .. from bearing in ends.Values.SelectMany(bearings => bearings)
-            where bearing.Support is { Role: StructuralRole.Deck, OnSoil.IsEmpty: true, Plan.Area: <= LargestLanding }
-            where !IsFlight(bearing.Support!)
-            select bearing.Support,
+            .. _ends
+                .Values.SelectMany(ends => ends.Select(end => end.Support))
+                .OfType<Body>()
+                .Where(slab => slab is { Role: StructuralRole.Deck, OnSoil.IsEmpty: true } && !IsFlight(slab))
+                .Where(slab => slab.Plan.Area <= Sizes.LargestLanding),
         ];
     }
 
-    public static bool IsFlight(Carrier deck) => deck.Kind == ElementKind.Stair && deck.Extent.Depth > LeastRise;
+    /// <summary>A part of a stair that rises by no more than a few steps is a landing or a tread.</summary>
+    public static bool IsFlight(Body deck) => deck.Kind == ElementKind.Stair && !deck.Extent.Depth.AtMost(DeepestSeat);
 
-    public bool IsLanding(Carrier deck) => landings.Contains(deck);
+    public bool IsLanding(Body deck) => _landings.Contains(deck);
 
-    /// <summary>Sets the bearings of the flights. The landings must have their own by now.</summary>
-    public void Settle()
+    /// <summary>The paths of the flights, and of the landings that span on with them.</summary>
+    /// <param name="decks">With the landings' own bearings.</param>
+    public IEnumerable<LoadPath> Settle(LoadPaths decks)
     {
-        var loose = landings
-            .Where(landing => !StandsAlone(landing))
-            .ToDictionary(landing => landing, landing => landing.Bearings);
-        var beyond = loose.Keys.ToDictionary(landing => landing, _ => new List<Bearing>());
+        var loose = _landings.Where(landing => !StandsAlone(decks[landing])).ToHashSet();
         IEnumerable<Bearing> Through(Bearing end) =>
-            end.Support is { } landing && loose.TryGetValue(landing, out var own)
-                ? own.Select(bearing => Opposite(bearing, end))
+            end.Support is { } landing && loose.Contains(landing)
+                ? decks[landing].Bearings.Select(bearing => Opposite(bearing, end))
                 : [end];
 
-        foreach (var (flight, bearings) in ends)
+        // What lies at the far ends of each landing's flights.
+        var beyond = loose.ToDictionary(landing => landing, _ => new List<Bearing>());
+        foreach (var ends in _ends.Values)
         {
-            foreach (var end in bearings.Where(end => end.Support is not null && loose.ContainsKey(end.Support)))
+            foreach (var end in ends.Where(end => loose.Contains(end.Support!)))
             {
-                beyond[end.Support!].AddRange(bearings.Where(other => other != end).SelectMany(Through));
+                beyond[end.Support!].AddRange(ends.Where(other => other != end).SelectMany(Through));
             }
         }
 
         // A landing with no support of its own lies between the far ends of its flights.
-        foreach (var (flight, bearings) in ends)
+        foreach (var (flight, ends) in _ends)
         {
-            var bare = bearings.Where(end => end.Support is { } landing && loose.GetValueOrDefault(landing) is []);
-            flight.Bearings =
-            [
-                .. bearings.SelectMany(Through).Concat(bare.SelectMany(end => beyond[end.Support!])).Distinct(),
-            ];
+            var bare = ends.Where(end => loose.Contains(end.Support!) && decks[end.Support!].Bearings.Count == 0);
+            var bearings = ends.SelectMany(Through).Concat(bare.SelectMany(end => beyond[end.Support!]));
+            yield return new(flight, [.. bearings.Distinct()], Spanning.Rigid);
         }
 
-        foreach (var (landing, own) in loose)
+        foreach (var landing in loose)
         {
-            (landing.Bearings, landing.Spanning) = (
-                [.. own.Where(bearing => !bearing.IsBackSpan), .. beyond[landing]],
-                Spanning.Rigid
-            );
+            var own = decks[landing].Bearings.Where(bearing => !bearing.IsBackSpan);
+            yield return new(landing, [.. own, .. beyond[landing]], Spanning.Rigid);
         }
     }
 
-    private static bool StandsAlone(Carrier landing)
+    private static bool StandsAlone(LoadPath landing)
     {
         var own = landing.Bearings.Where(bearing => !bearing.IsBackSpan).ToList();
         var held = RegionShape.HullOf(own.SelectMany(bearing => new[] { bearing.Line.From, bearing.Line.To }));
         return own.Exists(bearing => bearing.Bed is not null)
-            || held.DistanceTo(landing.Plan.Centroid) <= Reach.Packing;
+            || held.DistanceTo(landing.Body.Plan.Centroid).AtMost(Tolerances.Packing);
     }
 
     /// <summary>The part of a landing's support that lies across from the end of a flight.</summary>
     private static Bearing Opposite(Bearing bearing, Bearing end) =>
-        bearing.Line.SharedWith(end.Line, double.PositiveInfinity) is { } part
+        bearing.Line.SharedWith(end.Line, double.PositiveInfinity) is { } part && !part.Length.AtMost(0)
             ? bearing with
             {
                 Line = bearing.Line.Part(part),
@@ -102,22 +92,24 @@ internal sealed class StairBearings
             : bearing;
 
     /// <summary>The level edges at its foot and head. A winding stair in one piece has a point for each.</summary>
-    private static (PlanLine Foot, PlanLine Head, bool IsStraight) EdgesOf(Carrier flight)
+    private static (PlanLine Foot, PlanLine Head, bool IsStraight) EdgesOf(Body flight)
     {
-        var (shape, band) = (flight.Shape, Math.Min(DeepestSeat, flight.Extent.Depth / 4));
+        var shape = flight.Shape;
+        var band = Math.Min(DeepestSeat, flight.Extent.Depth / 4);
         Vec2 MiddleNear(double z) =>
             Box2.Around(
                 flight
-                    .Element.Body.Vertices.Where(vertex => Math.Abs(vertex.Z - z) <= band)
+                    .Mesh.Vertices.Where(vertex => Math.Abs(vertex.Z - z).AtMost(band))
                     .Select(vertex => shape.Local(vertex.XY))
             ).Centre;
 
-        var (foot, head) = (MiddleNear(flight.Bottom), MiddleNear(flight.Top));
-        var (climb, half) = (head - foot, new Vec2(shape.Length, shape.Width) / 2);
+        var foot = MiddleNear(flight.Bottom);
+        var head = MiddleNear(flight.Top);
+        var climb = head - foot;
+        var half = new Vec2(shape.Length, shape.Width) / 2;
         var isLengthwise = Math.Abs(climb.X) / half.X >= Math.Abs(climb.Y) / half.Y;
-        var (up, side) = isLengthwise
-            ? (new Vec2(Math.CopySign(half.X, climb.X), 0), new Vec2(0, half.Y))
-            : (new Vec2(0, Math.CopySign(half.Y, climb.Y)), new Vec2(half.X, 0));
+        var up = isLengthwise ? new Vec2(Math.CopySign(half.X, climb.X), 0) : new(0, Math.CopySign(half.Y, climb.Y));
+        var side = isLengthwise ? new Vec2(0, half.Y) : new(half.X, 0);
         var isStraight = climb.Dot(up) >= up.Dot(up) && Math.Abs(climb.Dot(side)) <= side.Dot(side) / 2;
         PlanLine Edge(Vec2 middle) => new(shape.PointAt(middle - side), shape.PointAt(middle + side));
         return isStraight
@@ -125,53 +117,57 @@ internal sealed class StairBearings
             : (PlanLine.At(shape.PointAt(foot)), PlanLine.At(shape.PointAt(head)), false);
     }
 
-    private List<Bearing> EndsOf(Carrier flight)
+    /// <summary>A beam or bearing wall along an end is taken before the slab that it carries, and then the nearest.</summary>
+    private static Bearing? SupportAt(PlanLine edge, double z, List<Body> near)
     {
-        var near = structure.Query(flight.Element.Bounds.Grown(DeepestSeat)).Where(other => other != flight).ToList();
+        double Across(Body other) => other.Plan.DistanceTo(edge.Middle);
+        double Step(Body other) => Math.Abs(other.ExtentAt(edge.Middle).Top - z);
+        bool CanCarry(Body other)
+        {
+            var extent = other.ExtentAt(edge.Middle);
+            var isAtHeight =
+                other.Role == StructuralRole.Wall
+                    ? other.IsBearingWall && extent.StartsBelow(new(z, z))
+                    : other.Role != StructuralRole.Column && (extent.Bottom - z).AtMost(Tolerances.Upright);
+            return isAtHeight
+                && (z - extent.Top).AtMost(DeepestSeat)
+                && (other.Lines.Count == 0 || edge.IsPoint || other.Lines.Any(edge.IsParallelTo))
+                && Across(other).AtMost(edge.IsPoint ? Tolerances.ThroughFloor : Tolerances.Upright);
+        }
+
+        var surest = near.Where(CanCarry)
+            .GroupBy(other => (IsFlight(other), other.Lines.Count == 0))
+            .MinBy(rank => rank.Key);
+        var support = surest
+            ?.Where(other => Across(other).IsAbout(surest.Min(Across)))
+            .MinBy(other => Math.Round(Step(other), 3));
+        return support switch
+        {
+            null => null,
+            { Lines: [var line] } => new(support, new(line.Nearest(edge.From), line.Nearest(edge.To)), z),
+            _ => new(support, edge, z),
+        };
+    }
+
+    private List<Bearing> EndsOf(Body flight)
+    {
+        var near = _building.Contacts.Near(flight, DeepestSeat);
         var (foot, head, isStraight) = EdgesOf(flight);
-        var onGround = soil.Reaches(flight.Bottom) ? new Bearing(null, foot, flight.Bottom) : null;
-        Bearing?[] seats = [Seat(foot, flight.Bottom, near) ?? onGround, Seat(head, flight.Top, near)];
-        var bearings = seats.OfType<Bearing>().ToList();
+        var onGround = new Bearing(null, foot, flight.Bottom);
+        var atFoot = SupportAt(foot, flight.Bottom, near) ?? (_building.Soil.Reaches(flight.Bottom) ? onGround : null);
+        List<Bearing> bearings = [.. new[] { atFoot, SupportAt(head, flight.Top, near) }.OfType<Bearing>()];
         if (!isStraight || bearings.Count < 2)
         {
             // Its landing is a part of it, or an end is free: the walls and beams round it help to hold it.
-            var sides = new DeckSupports(flight);
-            var lines = near.Where(other => other.IsBearingWall || other.Role == StructuralRole.Beam);
-            sides.AddLines(lines.Where(other => !other.RestsOn(flight)), (own, other) =>
-                own.Meets(other, Reach.Packing)
+            var sides = new DeckSupports(flight, _settled);
+            sides.AddLines(
+                near.Where(other => other.IsBearingWall || other.Role == StructuralRole.Beam),
+                (own, other) => own.Meets(other, Tolerances.Packing)
             );
             bearings.AddRange(sides.Bearings);
         }
 
         // Steps in a garden lie on ground that may be higher than the building's.
-        var isOutside = bearings.Count == 0 && soil.LacksPlinth(flight);
-        return isOutside ? [new(null, foot, flight.Bottom) { IsAssumed = true }] : bearings;
-    }
-
-    /// <summary>A beam or bearing wall along an end is taken before the slab that it carries.</summary>
-    private static Bearing? Seat(PlanLine edge, double z, List<Carrier> near)
-    {
-        var reach = edge.IsPoint ? Reach.ThroughFloor : Reach.Upright;
-        var seats =
-            from other in near
-            where other.Role != StructuralRole.Column && (other.Role != StructuralRole.Wall || other.IsBearingWall)
-            where other.Lines.Count == 0 || edge.IsPoint || other.Lines.Any(edge.IsParallelTo)
-            let distance = other.Plan.DistanceTo(edge.Middle)
-            where distance <= reach
-            let extent = other.ExtentAt(edge.Middle)
-            where
-                extent.Top >= z - DeepestSeat
-                && extent.Bottom <= z + (other.Role == StructuralRole.Wall ? -Reach.Lower : Reach.Upright)
-            orderby IsFlight(other), other.Lines.Count == 0, Math.Round(distance, 2), Math.Round(
-                Math.Abs(extent.Top - z),
-                2
-            )
-            select other;
-        return seats.FirstOrDefault() switch
-        {
-            null => null,
-            { Lines: [var line] } seat => new(seat, new(line.Nearest(edge.From), line.Nearest(edge.To)), z),
-            var seat => new(seat, edge, z),
-        };
+        return bearings.Count == 0 && _building.Soil.LacksPlinth(flight) ? [onGround.AsAssumed()] : bearings;
     }
 }

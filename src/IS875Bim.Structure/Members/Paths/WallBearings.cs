@@ -1,115 +1,66 @@
-using IS875Bim.Geometry.Indexing;
-using IS875Bim.Structure.TakeDown;
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Members.Paths;
 
 /// <summary>
 /// What walls stand on. Each stretch of a wall takes the best that is under it: a footing, beam or bearing wall, else
-/// the floor, else another wall, else the ground. It spans over what is left.
+/// the floor, else another wall, else the ground. It spans over what is left, or hangs where it has nothing to stand on.
 /// </summary>
-internal sealed class WallBearings(BoxIndex<Carrier> structure, Soil soil)
+internal sealed class WallBearings(Contacts contacts, Soil soil)
 {
     /// <summary>In m. A wall at the ground spans between footings that are no further apart than this.</summary>
-    private const double LongestSpan = 8.1;
+    private const double LongestSpan = 8;
 
     /// <summary>In m. A wall looks through a floor this thick for a beam. What lies deeper is a lintel.</summary>
-    private const double ThickestFloor = 0.503;
-
-    /// <summary>In m. Walls must overlap by this much of their thickness to stand on each other.</summary>
-    private const double LeastLap = 0.011;
-
-    /// <summary>In m. A wall that is no higher may hang.</summary>
-    private const double DeepestBulkhead = 1.83;
-
-    /// <summary>In m. The floors that a wall passes are at least this far apart.</summary>
-    private const double LowestStorey = 2.03;
-
-    /// <summary>A floor carries the infill that passes it if it lies under this share of its length.</summary>
-    private const double LeastHeld = 0.69;
+    private const double ThickestFloor = 0.5;
 
     /// <summary>In m. A longer stretch of wall that only crosses the walls under it lacks a floor or a beam.</summary>
-    private const double LongestLintel = 6.1;
+    private const double LongestLintel = 6;
 
-    public List<Bearing> Of(Carrier wall)
+    public LoadPath Find(Body wall)
     {
-        var box = wall.Element.Bounds.Plan.Grown(Reach.BeamEnd);
-        var near = structure.Query(box.Between(wall.Bottom - Reach.ThroughFloor, wall.Top + Reach.Touch));
-        List<Carrier> others = [.. near];
-        others.Remove(wall);
-        List<Bearing> atFoot = [.. wall.Lines.SelectMany(line => new WallLine(wall, line).Settle(others, soil))];
-        return wall.IsBearingWall || wall.Extent.Depth < 2 * LowestStorey ? atFoot : ByStorey(wall, atFoot, others);
-    }
-
-    /// <summary>Infill that is drawn through several storeys stands on the beams or slab of each.</summary>
-    private static List<Bearing> ByStorey(Carrier wall, List<Bearing> atFoot, List<Carrier> near)
-    {
-        var storeys = new List<(double Level, List<Bearing> Bearings)> { (wall.Bottom, atFoot) };
-        var floors = near.FindAll(other =>
-            other is { IsLevel: true, IsStair: false, Role: StructuralRole.Beam or StructuralRole.Deck }
-        );
-        foreach (var level in floors.Select(floor => floor.Top).Order())
-        {
-            if (level >= storeys[^1].Level + LowestStorey && level <= wall.Top - LowestStorey / 2)
-            {
-                var here = floors.FindAll(floor => floor.Top >= level && floor.Top <= level + ThickestFloor);
-                var bearings = wall.Lines.SelectMany(line => new WallLine(wall, line).PassThrough(here)).ToList();
-                if (bearings.Sum(bearing => bearing.Line.Length) >= LeastHeld * wall.Lines.Sum(line => line.Length))
-                {
-                    storeys.Add((level, bearings));
-                }
-            }
-        }
-
-        return
-        [
-            .. from entry in storeys.Index()
-            let top = entry.Index + 1 < storeys.Count ? storeys[entry.Index + 1].Level : wall.Top
-            from bearing in entry.Item.Bearings
-            select bearing with
-            {
-                Carries = storeys.Count == 1 ? null : new(entry.Item.Level, top),
-            },
-        ];
+        var near = contacts.Near(wall, Tolerances.BeamEnd, Tolerances.ThroughFloor, Tolerances.Touch);
+        var bearings = wall.Lines.SelectMany(line => new WallLine(wall, line).Settle(near, soil));
+        return new(wall, [.. bearings], Spanning.AlongLine);
     }
 
     /// <summary>One straight length of a wall, and the stretches of it that are held so far.</summary>
-    private sealed class WallLine(Carrier wall, PlanLine line)
+    private sealed class WallLine(Body wall, PlanLine line)
     {
-        private readonly List<Bearing> bearings = [];
-        private readonly List<Stretch> held = [];
+        private readonly List<Bearing> _bearings = [];
+        private readonly List<Stretch> _held = [];
 
-        private List<Stretch> Free => new Stretch(0, line.Length).Without(held, Reach.Touch);
+        private List<Stretch> Free =>
+            new Stretch(0, line.Length).Without(_held, Tolerances.WithAccuracy(Tolerances.Touch));
 
         /// <summary>Whether its middle lies between its bearings.</summary>
         private bool IsHeld =>
-            held.Exists(stretch => stretch.From <= (line.Length / 2) + Reach.SameSupport)
-            && held.Exists(stretch => stretch.To >= (line.Length / 2) - Reach.SameSupport);
+            _held.Exists(stretch => (stretch.From - (line.Length / 2)).AtMost(Tolerances.SameSupport))
+            && _held.Exists(stretch => ((line.Length / 2) - stretch.To).AtMost(Tolerances.SameSupport));
 
-        public List<Bearing> Settle(List<Carrier> near, Soil soil)
+        public List<Bearing> Settle(List<Body> near, Soil soil)
         {
-            StandOn(near.FindAll(IsFirm), GapTo);
-            StandOn(near.FindAll(other => other.Role == StructuralRole.Deck), _ => Reach.Upright);
-            StandOn(near.FindAll(other => other is { Role: StructuralRole.Wall, IsBearingWall: false }), _ =>
-                Reach.Touch
-            );
-            if (held.Count > 0 && Free.Count == 0)
+            StandOn(near.Where(IsFirm), GapTo);
+            StandOn(near.Where(other => other.Role == StructuralRole.Deck), _ => Tolerances.Upright);
+            StandOn(near.Where(other => other.Role == StructuralRole.Wall), _ => Tolerances.Touch);
+            if (_held.Count > 0 && Free.Count == 0)
             {
-                return bearings;
+                return _bearings;
             }
 
             if (soil.IsUnder(wall))
             {
                 Ground(isAssumed: false);
-                return bearings;
+                return _bearings;
             }
 
-            var lower = near.FindAll(other => other.Bottom < wall.Bottom - Reach.Lower);
+            var lower = near.FindAll(other => other.Extent.StartsBelow(wall.Extent));
             var edges = near.FindAll(other => other.Role is StructuralRole.Beam or StructuralRole.Deck);
             FixAcross(lower.Where(other => IsFirm(other) || other.Role == StructuralRole.Column));
             if (!IsHeld)
             {
-                HangAlong(edges.Where(other => other.Bottom < wall.Top - Reach.Upright));
+                HangAlong(edges.Where(other => !(wall.Top - other.Bottom).AtMost(Tolerances.Upright)));
             }
 
             if (!IsHeld && soil.LacksPlinth(wall))
@@ -120,73 +71,81 @@ internal sealed class WallBearings(BoxIndex<Carrier> structure, Soil soil)
             if (!IsHeld)
             {
                 // A bulkhead hangs from the floor over it. A full-height wall holds that floor, and cannot.
-                HangAlong(wall.IsBearingWall && wall.Extent.Depth > DeepestBulkhead ? [] : edges);
+                HangAlong(wall.IsBearingWall && wall.Extent.Depth.AtLeast(Sizes.LowestStorey) ? [] : edges);
                 HangAlong(near.Where(other => other.Role == StructuralRole.Wall));
-                FixAcross(near.Where(other => other.Bottom < wall.Bottom + Reach.Touch));
+                FixAcross(near.Where(other => (other.Bottom - wall.Bottom).AtMost(Tolerances.Touch)));
             }
 
-            return bearings;
+            return _bearings;
         }
 
-        /// <summary>Its bearings on a floor that it passes through: the beams in it, and else the slab.</summary>
-        public List<Bearing> PassThrough(List<Carrier> floor)
-        {
-            foreach (var support in floor.OrderBy(support => support.Role))
-            {
-                Along(support, support.Role == StructuralRole.Beam ? (wall.Thickness / 2) - LeastLap : 0)
-                    .ForEach(stretch => Take(support, stretch, support.Top));
-            }
-
-            return bearings;
-        }
-
-        private static bool IsFirm(Carrier other) =>
+        private static bool IsFirm(Body other) =>
             other.IsBearingWall || other.Role is StructuralRole.Footing or StructuralRole.Beam;
 
         /// <summary>Only a bearing wall is taken to run on down to a footing that is well under the floor.</summary>
-        private double GapTo(Carrier support) =>
+        private double GapTo(Body support) =>
             support.IsBearingWall || (wall.IsBearingWall && support.Role == StructuralRole.Footing)
-                ? Reach.ThroughFloor
+                ? Tolerances.ThroughFloor
                 : ThickestFloor;
 
-        private void StandOn(List<Carrier> supports, Func<Carrier, double> gap)
+        /// <summary>
+        /// The highest support takes a stretch. Of those at one height the one most nearly under the wall's centre does,
+        /// and a bearing wall is taken before a beam that lies in it.
+        /// </summary>
+        private void StandOn(IEnumerable<Body> supports, Func<Body, double> gap)
         {
-            var under = new List<(Carrier Support, Stretch Stretch, double Top)>();
-            foreach (
-                var support in supports.FindAll(other => !wall.IsLevel || other.Bottom <= wall.Bottom + Reach.Touch)
-            )
+            List<Candidate> candidates = [];
+            foreach (var support in supports)
             {
-                foreach (var stretch in Along(support, (wall.Thickness / 2) - LeastLap))
+                foreach (var stretch in Along(support, (wall.Thickness / 2) - Tolerances.Accuracy))
                 {
                     var point = line.PointAt(stretch.Middle);
-                    var (own, theirs) = (wall.IsLevel ? wall.Extent : wall.ExtentAt(point), support.ExtentAt(point));
+                    var own = wall.ExtentAt(point);
+                    var theirs = support.ExtentAt(point);
                     if (
                         ColumnBearings.CanStandOn(own, theirs, gap(support))
                         || ColumnBearings.CanStandOn(wall.Extent, theirs, gap(support))
                     )
                     {
-                        under.Add((support, stretch, Math.Round(Math.Min(theirs.Top, own.Bottom), 3)));
+                        candidates.Add(new(support, stretch, Math.Min(theirs.Top, own.Bottom)));
                     }
                 }
             }
 
-            foreach (var (support, stretch, top) in under.OrderByDescending(each => each.Top))
+            while (candidates.Count > 0)
             {
-                // A bearing wall on a ground slab is a support in its own right, since it needs a footing.
-                var isFounded = wall.IsBearingWall && support.OnSoil.Contains(line.PointAt(stretch.Middle));
-                Take(isFounded ? null : support, stretch, top);
+                var top = candidates.Max(candidate => candidate.Top);
+                foreach (
+                    var candidate in candidates.Where(candidate => candidate.Top.IsAbout(top)).OrderBy(IsOffCentre)
+                )
+                {
+                    Take(NeedsAFooting(candidate) ? null : candidate.Support, candidate.Stretch, candidate.Top);
+                }
+
+                candidates.RemoveAll(candidate => candidate.Top.IsAbout(top));
             }
         }
 
+        private bool IsOffCentre(Candidate candidate) =>
+            !candidate.Support.Plan.DistanceTo(line.PointAt(candidate.Stretch.Middle)).AtMost(0);
+
+        /// <summary>A slab on the soil carries partitions, but no bearing wall, nor a wall that only laps its edge.</summary>
+        private bool NeedsAFooting(Candidate candidate) =>
+            !candidate.Support.OnSoil.IsEmpty
+            && candidate.Support.OnSoil.DistanceTo(line.PointAt(candidate.Stretch.Middle)).AtMost(wall.Thickness / 2)
+            && (wall.IsBearingWall || IsOffCentre(candidate));
+
         /// <summary>Cladding and parapets are fixed to the edges of what they pass, the lowest first.</summary>
-        private void HangAlong(IEnumerable<Carrier> supports)
+        private void HangAlong(IEnumerable<Body> supports)
         {
             foreach (var support in supports.OrderBy(support => Math.Round(support.Top, 3)))
             {
-                foreach (var stretch in Along(support, (wall.Thickness / 2) + Reach.BeamEnd))
+                foreach (
+                    var stretch in Along(support, Tolerances.WithAccuracy((wall.Thickness / 2) + Tolerances.BeamEnd))
+                )
                 {
                     var theirs = support.ExtentAt(line.PointAt(stretch.Middle));
-                    if (theirs.Meets(wall.Extent, Reach.Touch))
+                    if (theirs.Meets(wall.Extent, Tolerances.Touch))
                     {
                         Take(support, stretch, theirs.Top);
                     }
@@ -194,12 +153,11 @@ internal sealed class WallBearings(BoxIndex<Carrier> structure, Soil soil)
             }
         }
 
-        /// <summary>
-        /// Fixes what is still free to the columns, beams and walls that cross it or that it ends on.
-        /// </summary>
-        private void FixAcross(IEnumerable<Carrier> supports)
+        /// <summary>Fixes what is still free to the columns, beams and walls that cross it or that it ends on.</summary>
+        private void FixAcross(IEnumerable<Body> supports)
         {
-            var (free, side) = (Free, (wall.Thickness / 2) + Reach.BeamEnd);
+            var free = Free;
+            var lacksFloor = !wall.IsShearWall && free.Exists(stretch => !stretch.Length.AtMost(LongestLintel));
             foreach (var support in supports)
             {
                 var places =
@@ -211,19 +169,15 @@ internal sealed class WallBearings(BoxIndex<Carrier> structure, Soil soil)
                     var point = line.PointAt(Math.Clamp(place, 0, line.Length));
                     var theirs = support.ExtentAt(point);
                     if (
-                        free.Exists(stretch => stretch.GapTo(line.Along(point)) <= Reach.Touch)
-                        && support.Plan.DistanceTo(point) <= side
-                        && theirs.Meets(wall.Extent, Reach.Upright)
-                        && !bearings.Exists(bearing => bearing.Support == support)
+                        free.Exists(stretch => stretch.GapTo(line.Along(point)).AtMost(Tolerances.Touch))
+                        && support.Plan.DistanceTo(point).AtMost((wall.Thickness / 2) + Tolerances.BeamEnd)
+                        && theirs.Meets(wall.Extent, Tolerances.Upright)
+                        && !_bearings.Exists(bearing => bearing.Support == support)
                     )
                     {
                         var fixing = Bearing.At(support, line.PointAt(place), Math.Min(theirs.Top, wall.Bottom));
-                        var isGuess =
-                            support.Role == StructuralRole.Wall
-                            && !wall.IsShearWall
-                            && free.Exists(stretch => stretch.Length > LongestLintel);
-                        bearings.Add(fixing with { IsAssumed = isGuess });
-                        held.Add(new(place, place));
+                        _bearings.Add(fixing.AsAssumed(lacksFloor && support.Role == StructuralRole.Wall));
+                        _held.Add(new(place, place));
                     }
                 }
             }
@@ -231,22 +185,22 @@ internal sealed class WallBearings(BoxIndex<Carrier> structure, Soil soil)
 
         private void Ground(bool isAssumed)
         {
-            var free = held.Count == 0 ? [new(0, line.Length)] : Free;
+            var free = _held.Count == 0 ? [new(0, line.Length)] : Free;
             foreach (var stretch in free)
             {
                 var isBetweenBearings = stretch.From > 0 && stretch.To < line.Length;
-                var isShort =
-                    held.Count > 0 && stretch.Length <= (isBetweenBearings ? LongestSpan : Reach.ThroughFloor);
-                if (!isShort)
+                var canSpan = stretch.Length.AtMost(isBetweenBearings ? LongestSpan : Tolerances.ThroughFloor);
+                if (_held.Count == 0 || !canSpan)
                 {
-                    bearings.Add(new(null, line.Part(stretch), wall.Bottom) { IsAssumed = isAssumed });
+                    _bearings.Add(new Bearing(null, line.Part(stretch), wall.Bottom).AsAssumed(isAssumed));
                 }
             }
 
-            held.AddRange(free);
+            _held.AddRange(free);
         }
 
-        private List<Stretch> Along(Carrier support, double halfWidth)
+        /// <summary>The stretches along which a support comes within this of the wall's centre line.</summary>
+        private List<Stretch> Along(Body support, double halfWidth)
         {
             var stretches = support.Lines.Count == 0 ? line.Within(support.Plan, Math.Max(0, halfWidth)) : [];
             for (var i = 0; i < support.Lines.Count; i++)
@@ -260,13 +214,16 @@ internal sealed class WallBearings(BoxIndex<Carrier> structure, Soil soil)
             return stretches;
         }
 
-        private void Take(Carrier? support, Stretch stretch, double z)
+        private void Take(Body? support, Stretch stretch, double z)
         {
-            foreach (var part in stretch.Without(held, Math.Min(Reach.Touch, line.Length / 2)))
+            var shortest = Math.Min(Tolerances.WithAccuracy(Tolerances.Touch), line.Length / 2);
+            foreach (var part in stretch.Without(_held, shortest))
             {
-                bearings.Add(new(support, line.Part(part), z));
-                held.Add(part);
+                _bearings.Add(new(support, line.Part(part), z));
+                _held.Add(part);
             }
         }
+
+        private sealed record Candidate(Body Support, Stretch Stretch, double Top);
     }
 }

@@ -1,6 +1,8 @@
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Structure.Members;
 using IS875Bim.Structure.TakeDown.Statics;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown.Flow;
 
@@ -16,16 +18,18 @@ internal sealed class Diagrams
     /// <summary>In kN and kN/m. Less is not shown.</summary>
     private const double Least = 0.005;
 
-    private readonly Carrier beam;
+    private readonly LoadPath path;
+    private readonly Body beam;
     private readonly List<(Parcel Parcel, double Start, double Pace)> spread = [];
     private readonly List<(Parcel Parcel, double Place)> points = [];
     private readonly PolylineSum sum = new(Grain);
     private readonly double span;
 
-    private Diagrams(Carrier beam, IReadOnlyList<Parcel> arrived)
+    private Diagrams(LoadPath path, IReadOnlyList<Parcel> arrived)
     {
-        this.beam = beam;
-        span = beam.Lines.Count == 1 ? beam.Span.Length : beam.Lines.Sum(line => line.Length);
+        this.path = path;
+        beam = path.Body;
+        span = beam.Lines.Count == 1 ? path.Span.Length : beam.Run;
         foreach (var parcel in arrived)
         {
             var (line, start) = LineNear(parcel.Spread.Centroid);
@@ -43,21 +47,23 @@ internal sealed class Diagrams
 
     private delegate double Part(Parcel parcel);
 
-    /// <param name="beam">The beam.</param>
+    /// <param name="path">The beam and its bearings.</param>
+    /// <param name="weight">Its own, in kN.</param>
     /// <param name="parcels">All that lies on it but its own weight.</param>
     /// <param name="total">Their sum.</param>
-    public static LoadDiagram Of(Carrier beam, IReadOnlyList<Parcel> parcels, in Load total)
+    public static LoadDiagram Of(LoadPath path, double weight, IReadOnlyList<Parcel> parcels, in Load total)
     {
-        var diagrams = new Diagrams(beam, parcels);
-        var (own, wind) = (beam.OwnWeight / diagrams.span, total.Wind);
+        var diagrams = new Diagrams(path, parcels);
+        var beam = path.Body;
+        var (own, wind) = (weight / diagrams.span, total.Wind);
         var (up, down) = (WindIn(wind, lifting: true), WindIn(wind, lifting: false));
         var dead = diagrams.Polyline(parcel => parcel.Load.Dead, own) ?? [new(0, own), new(diagrams.span, own)];
         var supports = diagrams.Supports();
         var imposed = diagrams.Polyline(parcel => parcel.Load.Imposed) ?? [new(0, 0), new(diagrams.span, 0)];
         return new(diagrams.span, dead, imposed)
         {
-            Start = beam.Lines.Count == 1 ? beam.Span.From : beam.Lines[0].From,
-            End = beam.Lines.Count == 1 ? beam.Span.To : beam.Lines[^1].To,
+            Start = beam.Lines.Count == 1 ? path.Span.From : beam.Lines[0].From,
+            End = beam.Lines.Count == 1 ? path.Span.To : beam.Lines[^1].To,
             Supports = supports,
             Snow = total.Snow == 0 ? null : diagrams.Polyline(parcel => parcel.Load.Snow),
             WindUp = up is null ? null : diagrams.Polyline(up),
@@ -91,7 +97,7 @@ internal sealed class Diagrams
     {
         if (beam.Lines.Count == 1)
         {
-            return (beam.Span, 0);
+            return (path.Span, 0);
         }
 
         var nearest = Enumerable.Range(0, beam.Lines.Count).MinBy(i => beam.Lines[i].DistanceTo(point));
@@ -101,10 +107,10 @@ internal sealed class Diagrams
     private List<double> Supports()
     {
         var places = new List<double>();
-        foreach (var bearing in beam.Bearings)
+        foreach (var bearing in path.Bearings)
         {
             var (line, start) = LineNear(bearing.Line.Middle);
-            var held = line.Beside(bearing.Line).Within(-Reach.Touch, line.Length + Reach.Touch);
+            var held = line.Beside(bearing.Line).Within(-Tolerances.Touch, line.Length + Tolerances.Touch);
             if (held.Length >= 0)
             {
                 places.Add(Math.Round(Math.Clamp(start + held.From, 0, span), 3));
@@ -157,7 +163,9 @@ internal sealed class Diagrams
     {
         bool Bends((Parcel Parcel, double Place) point) =>
             point.Parcel.From is { } from
-            && (from.IsMember || !supports.Exists(support => Math.Abs(support - point.Place) <= Reach.SameSupport));
+            && (
+                from.IsMember || !supports.Exists(support => Math.Abs(support - point.Place) <= Tolerances.SameSupport)
+            );
 
         List<PointLoad>? loads = null;
         foreach (

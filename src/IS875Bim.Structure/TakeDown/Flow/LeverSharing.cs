@@ -171,7 +171,7 @@ internal sealed class LeverSharing
         var (near, inward) = (isAtStart ? 0 : seats.Count - 1, isAtStart ? 1 : -1);
         var edge = isAtStart ? seats[near].Stretch.From : seats[near].Stretch.To;
         var arm = Math.Abs(place - edge);
-        if (seats[near].Stretch.Length >= Math.Max(Reach.SameSupport, arm))
+        if (seats[near].Stretch.Length >= Math.Max(Tolerances.SameSupport, arm))
         {
             seats[near].Add(place, load, 1);
             return;
@@ -187,7 +187,7 @@ internal sealed class LeverSharing
             {
                 // The rim of a slab past a column's centre is no cantilever, and its relief is not worth showing.
                 var lift = (place - root) / (back - root);
-                seats[far].Add(back, arm > Reach.SameSupport ? load.Levered(lift) : load.Times(lift), 1);
+                seats[far].Add(back, arm > Tolerances.SameSupport ? load.Levered(lift) : load.Times(lift), 1);
                 seats[near].Add(root, load, 1 - lift);
                 return;
             }

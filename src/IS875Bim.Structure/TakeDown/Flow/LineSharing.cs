@@ -11,54 +11,22 @@ namespace IS875Bim.Structure.TakeDown.Flow;
 internal static class LineSharing
 {
     /// <summary>Returns how many spans it has.</summary>
-    public static int Share(Carrier carrier, IReadOnlyList<Parcel> parcels, List<Parcel> leaving)
+    public static int Share(LoadPath path, IReadOnlyList<Parcel> parcels, List<Parcel> leaving)
     {
-        if (carrier.Bearings[0].Carries is null)
+        var (body, bearings, _) = path;
+        if (body.Lines is [var only])
         {
-            return Share(carrier, carrier.Bearings, parcels, leaving);
+            var lever = Share(body, only, bearings, parcels, leaving);
+            return body.Role == StructuralRole.Beam ? lever.SpansWithin(new(0, only.Length)) : 1;
         }
 
-        var storeys = carrier.Bearings.GroupBy(bearing => bearing.Carries!.Value).ToList();
-        var height = storeys.Sum(storey => storey.Key.Depth);
-        foreach (var storey in storeys)
+        foreach (var onLine in parcels.GroupBy(parcel => NearestLine(body, parcel.Spread.Centroid)))
         {
-            var share = storey.Key.Depth / height;
-            Share(
-                carrier,
-                [.. storey],
-                [
-                    .. parcels.Select(parcel => new Parcel(parcel.Spread, parcel.Load.Times(share))
-                    {
-                        From = parcel.From,
-                    }),
-                ],
-                leaving
-            );
-        }
-
-        return 1;
-    }
-
-    private static int Share(
-        Carrier carrier,
-        IReadOnlyList<Bearing> bearings,
-        IReadOnlyList<Parcel> parcels,
-        List<Parcel> leaving
-    )
-    {
-        if (carrier.Lines is [var only])
-        {
-            var lever = Share(carrier, only, bearings, parcels, leaving);
-            return carrier.Role == StructuralRole.Beam ? lever.SpansWithin(new(0, only.Length)) : 1;
-        }
-
-        foreach (var onLine in parcels.GroupBy(parcel => NearestLine(carrier, parcel.Spread.Centroid)))
-        {
-            var line = carrier.Lines[onLine.Key];
-            var own = bearings.Where(bearing => NearestLine(carrier, bearing.Line.Middle) == onLine.Key).ToList();
+            var line = body.Lines[onLine.Key];
+            var own = bearings.Where(bearing => NearestLine(body, bearing.Line.Middle) == onLine.Key).ToList();
             if (own.Count > 1 || own.Exists(bearing => !bearing.Line.IsPoint))
             {
-                Share(carrier, line, own, onLine, leaving);
+                Share(body, line, own, onLine, leaving);
                 continue;
             }
 
@@ -72,19 +40,19 @@ internal static class LineSharing
     }
 
     private static LeverSharing Share(
-        Carrier carrier,
+        Body body,
         PlanLine line,
         IEnumerable<Bearing> bearings,
         IEnumerable<Parcel> parcels,
         List<Parcel> leaving
     )
     {
-        var lever = new LeverSharing(line, bearings, carrier.Role == StructuralRole.Wall);
+        var lever = new LeverSharing(line, bearings, body.Role == StructuralRole.Wall);
         foreach (var parcel in parcels)
         {
             // A door or window is spread along its wall, as the wall's own weight is.
             var isInWall =
-                carrier.Role == StructuralRole.Wall && parcel.From?.Kind is ElementKind.Door or ElementKind.Window;
+                body.Role == StructuralRole.Wall && parcel.From?.Kind is ElementKind.Door or ElementKind.Window;
             lever.Add(isInWall ? Spread.Through(line, parcel.Spread.Centroid) : parcel.Spread, parcel.Load);
         }
 
@@ -92,8 +60,8 @@ internal static class LineSharing
         return lever;
     }
 
-    private static int NearestLine(Carrier carrier, Vec2 point) =>
-        Enumerable.Range(0, carrier.Lines.Count).MinBy(i => Math.Round(carrier.Lines[i].DistanceTo(point), 4));
+    private static int NearestLine(Body body, Vec2 point) =>
+        Enumerable.Range(0, body.Lines.Count).MinBy(i => Math.Round(body.Lines[i].DistanceTo(point), 4));
 
     /// <summary>By the lever rule between the nearest bearing and the nearest on the other side of the load.</summary>
     private static void ShareRoundBend(IReadOnlyList<Bearing> bearings, Parcel parcel, List<Parcel> leaving)

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
+using IS875Bim.Geometry.Vectors;
 using IS875Bim.Loads;
 using IS875Bim.Model;
 using IS875Bim.Standard.Imposed;
@@ -10,47 +11,43 @@ using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown.Flow;
 
-/// <summary>The loads that start on each element of a building, as parcels.</summary>
-internal sealed class OwnLoads(Building building, SurfaceLoads loads)
+/// <summary>The loads that start on each body of a building, as parcels.</summary>
+internal sealed class OwnLoads(IReadOnlyList<Floor> floors, SurfaceLoads loads)
 {
-    /// <summary>In m. A slab or beam belongs to a floor level that is no more than this above its top.</summary>
-    public const double FloorBuildUp = 0.6;
-
-    /// <summary>In m. A roof this far above the highest storey is a level of its own.</summary>
-    private const double LowestAttic = 1.5;
-
     /// <summary>In m. A narrower slab that is held along one edge is a chajja or a shelf, and no floor.</summary>
-    private const double WidestLedge = 1.23;
+    private const double WidestLedge = 1.2;
 
-    private const int RoofBit = 63;
+    private readonly ConcurrentDictionary<ShapeKey, Region?> _unions = [];
 
-    private readonly ConcurrentDictionary<ShapeKey, Region?> unions = [];
+    /// <summary>In kN: the dead load that is spread as the body is.</summary>
+    public double WeightOf(Body body) => body.Parts.Sum(loads.WeightOf);
 
-    public List<Parcel> Of(Carrier carrier)
+    /// <summary>The parcels, and their sum for each of its parts.</summary>
+    public (List<Parcel> Parcels, Load[] ByPart) StartingOn(LoadPath path)
     {
-        var (element, parcels) = (carrier.Element, new List<Parcel>());
-        if (loads.Dead.GetValueOrDefault(element) is { Weight: > 0 } dead)
+        var body = path.Body;
+        var byPart = body.Parts.Select(part => OwnWeight(path, part)).ToArray();
+        var parcels = SpreadOverBody(path, byPart);
+        parcels.ForEach(parcel => parcel.IsOwnWeight = true);
+
+        List<(AreaLoad Area, Load Load)> areas = [];
+        foreach (var (place, part) in body.Parts.Index())
         {
-            // What the settings lay on an element is not counted on to hold it down.
-            AddBody(carrier, Math.Min(dead.LeastWeight, carrier.OwnWeight), parcels);
-            parcels.ForEach(parcel => parcel.IsOwnWeight = true);
-            AddAreas(dead.Superimposed, area => new() { Finishes = area.Force }, parcels);
+            foreach (var (area, load) in AreasOn(path, part.Element))
+            {
+                areas.Add((area, load.Times(part.Share)));
+                byPart[place].Add(load, part.Share);
+            }
+
+            foreach (var wind in RoofWind.On(loads.Wind.GetValueOrDefault(part.Element), loads.Directions))
+            {
+                parcels.Add(wind.With(wind.Load.Times(part.Share), null));
+                byPart[place].Add(wind.Load, part.Share);
+            }
         }
 
-        var snow = loads.Snow?.GetValueOrDefault(element)?.Areas ?? [];
-        AddAreas(snow, area => new() { Snow = area.Force }, parcels);
-        if (loads.Imposed.GetValueOrDefault(element) is { Areas.Count: > 0 } imposed)
-        {
-            var (floor, snowed) = (FloorBit(carrier, imposed.IsRoof), Region.UnionOf(snow.Select(area => area.Plan)));
-            AddAreas(imposed.Areas, area => Imposed(area, imposed.IsRoof || area.OnRoof, floor, snowed), parcels);
-        }
-
-        if (loads.Wind.GetValueOrDefault(element) is { } wind)
-        {
-            RoofWind.AddTo(parcels, wind, loads.Directions);
-        }
-
-        return carrier.Lines is [var line] ? parcels.ConvertAll(parcel => AlongLine(parcel, line)) : parcels;
+        parcels.AddRange(Gathered(areas));
+        return (body.Lines is [var line] ? parcels.ConvertAll(parcel => AlongLine(parcel, line)) : parcels, byPart);
     }
 
     /// <summary>What lies on the top of a beam or wall is a line load on it.</summary>
@@ -62,44 +59,46 @@ internal sealed class OwnLoads(Building building, SurfaceLoads loads)
         }
 
         var box = line.BoxOf(parcel.Area);
-        return new(Spread.Through(line.Part(new(box.Min.X, box.Max.X)), parcel.Spread.Centroid), parcel.Load);
+        var along = new Stretch(Math.Clamp(box.Min.X, 0, line.Length), Math.Clamp(box.Max.X, 0, line.Length));
+        return new(Spread.Through(line.Part(along), parcel.Spread.Centroid), parcel.Load);
     }
 
-    private static void AddBody(Carrier carrier, double least, List<Parcel> parcels)
+    /// <summary>A slab's weight lies where each of its pieces does. That of a wall or beam is spread along all of it.</summary>
+    private static List<Parcel> SpreadOverBody(LoadPath path, Load[] byPart)
     {
-        var (load, weight) = (new Load { LeastDead = least }, carrier.OwnWeight);
-        var isInWall = carrier.Bearings is [{ Support.Role: StructuralRole.Wall }, ..];
-        load = carrier.Role switch
+        var body = path.Body;
+        var weighed = body
+            .Parts.Zip(byPart, (part, load) => (Part: part, Load: load))
+            .Where(each => each.Load.Dead > 0)
+            .ToList();
+        if (path.Spanning == Spanning.ByPanels)
         {
-            StructuralRole.Deck => load with { Slabs = weight },
-            StructuralRole.Wall => load with { Walls = weight },
-            StructuralRole.Fitting when isInWall || carrier.Identity.InCurtainWall => load with { Walls = weight },
-            StructuralRole.Finish or StructuralRole.Fitting => load with { Finishes = weight },
-            _ => load with { Frame = weight },
+            Region PlanOf(BodyPart part) =>
+                part.ClearOfBeams ?? (body.Parts.Count > 1 && !part.Plan.IsEmpty ? part.Plan : body.Plan);
+            return weighed.ConvertAll(each => new Parcel(PlanOf(each.Part), each.Load));
+        }
+
+        if (weighed.Count == 0)
+        {
+            return [];
+        }
+
+        var whole = default(Load);
+        var moment = default(Vec2);
+        foreach (var (part, load) in weighed)
+        {
+            whole.Add(load);
+            moment += (path.Spanning == Spanning.Hung ? body.Bounds.Plan.Centre : part.Centroid.XY) * load.Dead;
+        }
+
+        // Openings, gables and tapers move the weight off the middle.
+        var centre = moment / whole.Dead;
+        return body.Lines switch
+        {
+            [] => [new(Spread.At(centre), whole)],
+            [var line] => [new(Spread.Through(line, centre), whole)],
+            _ => [.. body.Lines.Select(line => new Parcel(Spread.Linear(line), whole.Times(line.Length / body.Run)))],
         };
-        if (carrier.Lines is [var line])
-        {
-            // Openings, gables and tapers move the weight off the middle.
-            parcels.Add(new(Spread.Through(line, carrier.Element.Body.Centroid().XY), load));
-        }
-        else if (carrier.Lines.Count > 0)
-        {
-            var length = carrier.Lines.Sum(each => each.Length);
-            parcels.AddRange(
-                carrier.Lines.Select(each => new Parcel(Spread.Linear(each), load.Times(each.Length / length)))
-            );
-        }
-        else
-        {
-            parcels.Add(
-                carrier.Spanning switch
-                {
-                    Spanning.ByPanels => new(carrier.Plan, load),
-                    Spanning.Hung => new(Spread.At(carrier.Element.Bounds.Plan.Centre), load),
-                    _ => new(Spread.At(carrier.Element.Body.Centroid().XY), load),
-                }
-            );
-        }
     }
 
     private static Load Imposed(AreaLoad area, bool isRoof, ulong floor, Region snowed)
@@ -121,72 +120,102 @@ internal sealed class OwnLoads(Building building, SurfaceLoads loads)
         };
     }
 
-    private static bool IsLedge(Carrier slab)
+    private static bool IsLedge(LoadPath slab)
     {
         var own = slab.Bearings.Where(bearing => !bearing.IsBackSpan).ToList();
-        return slab.Shape.Width <= WidestLedge
+        return slab.Body.Shape.Width.AtMost(WidestLedge)
             && own.TrueForAll(bearing =>
-                bearing.Bed is null && Math.Abs(own[0].Line.Across(bearing.Line.Middle)) < Reach.SameSupport
+                bearing.Bed is null && Math.Abs(own[0].Line.Across(bearing.Line.Middle)).AtMost(Tolerances.SameSupport)
             );
     }
 
-    /// <summary>
-    /// Areas of one intensity go as one, so that a floor of many rooms still covers each panel whole.
-    /// </summary>
-    private void AddAreas(IReadOnlyList<AreaLoad> areas, Func<AreaLoad, Load> loadOf, List<Parcel> parcels)
+    /// <summary>In the case that an office would put it in. What is laid on it is not counted on to hold it down.</summary>
+    private Load OwnWeight(LoadPath path, BodyPart part)
     {
-        if (areas.Count == 0)
+        var weight = loads.WeightOf(part);
+        var least = part.Share * (loads.Dead.GetValueOrDefault(part.Element)?.LeastWeight ?? 0);
+        var load = new Load { LeastDead = Math.Min(least, weight) };
+        var isInWall = path.Bearings is [{ Support.Role: StructuralRole.Wall }, ..] || path.Body.Identity.InCurtainWall;
+        return path.Body.Role switch
         {
-            return;
+            StructuralRole.Deck => load with { Slabs = weight },
+            StructuralRole.Wall => load with { Walls = weight },
+            StructuralRole.Fitting when isInWall => load with { Walls = weight },
+            StructuralRole.Finish or StructuralRole.Fitting => load with { Finishes = weight },
+            _ => load with { Frame = weight },
+        };
+    }
+
+    private IEnumerable<(AreaLoad Area, Load Load)> AreasOn(LoadPath path, Element element)
+    {
+        foreach (var finish in loads.Dead.GetValueOrDefault(element)?.Superimposed ?? [])
+        {
+            yield return (finish, new() { Finishes = finish.Force });
         }
 
-        var loaded = areas.Where(area => area.Area > 0).Select(area => (Area: area, Load: loadOf(area)));
-        foreach (
-            var alike in loaded.GroupBy(each =>
-                (each.Area.Intensity.Value, each.Area.Reducible, each.Load.OnRoofs > 0, each.Load.UnderSnow > 0)
-            )
-        )
+        var snow = loads.Snow?.GetValueOrDefault(element)?.Areas ?? [];
+        foreach (var area in snow)
         {
-            var (total, plans) = (default(Load), alike.Select(each => each.Area.Plan).ToList());
+            yield return (area, new() { Snow = area.Force });
+        }
+
+        if (loads.Imposed.GetValueOrDefault(element) is { Areas.Count: > 0 } imposed)
+        {
+            var snowed = Region.UnionOf(snow.Select(area => area.Plan));
+            var floor = FloorBit(path);
+            foreach (var area in imposed.Areas)
+            {
+                yield return (area, Imposed(area, imposed.IsRoof || area.OnRoof, floor, snowed));
+            }
+        }
+    }
+
+    /// <summary>Areas of one kind and intensity go as one, so that a floor of many rooms still covers each panel whole.</summary>
+    private IEnumerable<Parcel> Gathered(List<(AreaLoad Area, Load Load)> areas)
+    {
+        var kinds = areas
+            .Where(each => each.Area.Area > 0)
+            .GroupBy(each => (each.Area.Intensity.Value, each.Area.Reducible, KindOf(each.Load)));
+        foreach (var alike in kinds)
+        {
+            var total = default(Load);
             foreach (var each in alike)
             {
                 total.Add(each.Load);
             }
 
-            parcels.AddRange(
-                UnionOf(plans) is { } union
-                    ? [new(union, total)]
-                    : alike.Select(each => new Parcel(each.Area.Plan, each.Load))
-            );
+            IEnumerable<Parcel> parcels = UnionOf([.. alike.Select(each => each.Area.Plan)]) is { } union
+                ? [new(union, total)]
+                : alike.Select(each => new Parcel(each.Area.Plan, each.Load));
+            foreach (var parcel in parcels)
+            {
+                yield return parcel;
+            }
         }
+
+        static (bool, bool, bool, bool) KindOf(in Load load) =>
+            (load.Finishes > 0, load.Snow > 0, load.OnRoofs > 0, load.UnderSnow > 0);
     }
 
     /// <summary>Null where they overlap.</summary>
     private Region? UnionOf(List<Region> plans) =>
         plans is [var only]
             ? only
-            : unions.GetOrAdd(plans.Aggregate(new ShapeKey(), (key, plan) => key.Add(plan)), _ =>
+            : _unions.GetOrAdd(plans.Aggregate(new ShapeKey(), (key, plan) => key.Add(plan)), _ =>
                 Region.UnionOf(plans) is var union && union.Area >= (1 - 1e-4) * plans.Sum(plan => plan.Area)
                     ? union
                     : null
             );
 
-    /// <summary>Floors 63 apart share a bit, which does no harm: the reduction stops growing at eleven.</summary>
-    private ulong FloorBit(Carrier carrier, bool isRoof)
+    /// <summary>Floors 64 apart share a bit, which does no harm: the reduction stops growing at eleven.</summary>
+    private ulong FloorBit(LoadPath path)
     {
-        if (
-            carrier.IsStair
-            || carrier.Kind == ElementKind.Ramp
-            || carrier.Role < StructuralRole.Deck
-            || IsLedge(carrier)
-        )
-        {
-            return 0;
-        }
-
-        var levels = building.Levels;
-        var level = Math.Max(0, levels.Count(level => level.Z <= carrier.Top + FloorBuildUp) - 1);
-        var isAboveAll = isRoof && level == levels.Count - 1 && carrier.Top > levels[level].Z + LowestAttic;
-        return 1UL << (isAboveAll ? RoofBit : level % RoofBit);
+        var slab = path.Body;
+        var isFloor =
+            slab.Role is StructuralRole.Deck or StructuralRole.Finish or StructuralRole.Fitting
+            && !slab.IsStair
+            && slab.Kind != ElementKind.Ramp
+            && !IsLedge(path);
+        return isFloor ? 1UL << (floors.Nearest(slab.Level) % 64) : 0;
     }
 }

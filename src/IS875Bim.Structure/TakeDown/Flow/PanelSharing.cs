@@ -3,6 +3,7 @@ using IS875Bim.Geometry.Vectors;
 using IS875Bim.Structure.Members;
 using IS875Bim.Structure.TakeDown.Panels;
 using IS875Bim.Structure.TakeDown.Statics;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown.Flow;
 
@@ -14,7 +15,7 @@ internal sealed class PanelSharing
     /// </summary>
     private const double HalfWidth = 0.01;
 
-    private readonly Carrier slab;
+    private readonly LoadPath slab;
     private readonly SlabLayout layout;
     private readonly Bearing[] beds;
     private readonly List<Parcel> leaving;
@@ -25,14 +26,14 @@ internal sealed class PanelSharing
     /// <summary>The moment of what has come, less that of what has left.</summary>
     private Moment unbalanced;
 
-    private PanelSharing(Carrier slab, SlabLayout layout, List<Parcel> leaving)
+    private PanelSharing(LoadPath slab, SlabLayout layout, List<Parcel> leaving)
     {
-        (this.slab, this.layout, this.leaving, origin) = (slab, layout, leaving, slab.Plan.Bounds.Centre);
+        (this.slab, this.layout, this.leaving, origin) = (slab, layout, leaving, slab.Body.Plan.Bounds.Centre);
         beds = [.. slab.Bearings.Where(bearing => bearing.Bed is not null)];
         (onOutlets, onLevers) = (new Load[layout.Outlets.Count], new Moment[layout.Levers.Count]);
     }
 
-    public static void Share(Carrier slab, SlabLayouts layouts, IEnumerable<Parcel> parcels, List<Parcel> leaving)
+    public static void Share(LoadPath slab, SlabLayouts layouts, IEnumerable<Parcel> parcels, List<Parcel> leaving)
     {
         if (slab.Bearings is [{ Bed: not null } bed])
         {
@@ -59,7 +60,7 @@ internal sealed class PanelSharing
         }
         else if (spread.IsPoint)
         {
-            var along = slab.Shape.Axis * HalfWidth;
+            var along = slab.Body.Shape.Axis * HalfWidth;
             Add(new PlanLine(line.From - along, line.From + along).Strip(HalfWidth), parcel.Load);
         }
 
@@ -86,7 +87,7 @@ internal sealed class PanelSharing
     /// <summary>What lies off the slab is carried with the rest, and its moment is made good at the end.</summary>
     private void Add(Region area, in Load load)
     {
-        var arrivals = area == slab.Plan ? layout.Everywhere : layout.Under(area);
+        var arrivals = area == slab.Body.Plan ? layout.Everywhere : layout.Under(area);
         var onBeds = Array.ConvertAll(beds, bed => bed.Bed!.Intersect(area));
         var covered = arrivals.Sum(arrival => arrival.Tributary.Area) + onBeds.Sum(part => part.Area);
         if (covered < 1e-3 * area.Area || covered <= 0)

@@ -1,5 +1,6 @@
 using IS875Bim.Structure.Members;
 using IS875Bim.Structure.TakeDown.Statics;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown.Flow;
 
@@ -17,10 +18,10 @@ internal static class RigidSharing
     /// <summary>In m: the length of line that a point counts as.</summary>
     private const double PointWeight = 0.5;
 
-    public static void Share(Carrier body, IReadOnlyList<Parcel> parcels, List<Parcel> leaving)
+    public static void Share(LoadPath path, IReadOnlyList<Parcel> parcels, List<Parcel> leaving)
     {
         var seats = (
-            from bearing in body.Bearings
+            from bearing in path.Bearings
             from end in Couple.EndsOf(bearing.Line)
             select (Bearing: bearing, Spread: end, Weight: end.IsPoint ? PointWeight : bearing.Line.Length / 2)
         ).ToList();
@@ -36,7 +37,7 @@ internal static class RigidSharing
             }
         }
 
-        var forces = Couple.Among(places, Math.Max(LeastSpread, (body.Shape.Centre - centre).Length / 3));
+        var forces = Couple.Among(places, Math.Max(LeastSpread, (path.Body.Shape.Centre - centre).Length / 3));
         foreach (var (seat, force) in seats.Zip(forces))
         {
             var load = total.Times(seat.Weight / weight);

@@ -15,9 +15,9 @@ internal static class RoofWind
     /// <summary>A face whose unit normal has less than this upwards or downwards is a wall.</summary>
     private const double LeastUpward = 0.1;
 
-    public static void AddTo(List<Parcel> parcels, WindLoad wind, IReadOnlyList<WindDirection> directions)
+    public static IEnumerable<Parcel> On(WindLoad? wind, IReadOnlyList<WindDirection> directions)
     {
-        foreach (var zone in wind.Zones)
+        foreach (var zone in wind?.Zones ?? [])
         {
             if (zone.IsLocal || NormalOf(zone) is not { } normal)
             {
@@ -38,7 +38,7 @@ internal static class RoofWind
             var plan = Region.FromRings(zone.Outline.Select(ring => Array.ConvertAll(ring, point => point.XY)));
             if (!plan.IsEmpty && Array.Exists(forces, force => force != default))
             {
-                parcels.Add(new(plan, new() { Wind = forces }));
+                yield return new(plan, new() { Wind = forces });
             }
         }
     }

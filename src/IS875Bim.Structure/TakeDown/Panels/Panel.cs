@@ -3,6 +3,7 @@ using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Structure.Members;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown.Panels;
 
@@ -170,7 +171,7 @@ internal sealed record Panel(Region Outline, SpanKind Kind, Vec2 Direction, IRea
     private static bool IsOverhang(Tributary side, Region slab, List<SupportLine> supports)
     {
         var reach = side.Arm.Length;
-        if (reach < 0.001 || slab.Contains(side.Centroid + (side.Arm * 1.3) + (side.Arm.Unit() * Reach.Packing)))
+        if (reach < 0.001 || slab.Contains(side.Centroid + (side.Arm * 1.3) + (side.Arm.Unit() * Tolerances.Packing)))
         {
             return false;
         }

@@ -3,6 +3,7 @@ using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Structure.Members;
 using IS875Bim.Structure.TakeDown.Statics;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown.Panels;
 
@@ -47,12 +48,13 @@ internal sealed class SlabLayout
 
     /// <param name="slab">The part of its plan that lies on no bed.</param>
     /// <param name="lines">Its supports.</param>
-    /// <param name="spanOf">The direction that the settings give the panel of a number, if any.</param>
-    public SlabLayout(Region slab, SupportLine[] lines, Func<int, Vec2?> spanOf)
+    /// <param name="spansOf">The direction that the settings give each of these panels, if any.</param>
+    public SlabLayout(Region slab, SupportLine[] lines, Func<IReadOnlyList<Region>, Vec2?[]> spansOf)
     {
         supports = Array.ConvertAll(lines, line => line.JoinedTo(lines));
         var outlines = Array.TrueForAll(lines, line => line.IsBackSpan) ? [] : Panel.Cut(slab, supports);
-        Panels = [.. outlines.Select((outline, i) => Panel.Of(outline, slab, supports, spanOf(i + 1)))];
+        var spans = spansOf(outlines);
+        Panels = [.. outlines.Select((outline, i) => Panel.Of(outline, slab, supports, spans[i]))];
         var everywhere = new List<(int Outlet, double Weight)>();
         foreach (var panel in Panels)
         {
@@ -188,7 +190,7 @@ internal sealed class SlabLayout
     {
         var sideways = new PlanLine(back.From, back.From + back.Axis.Left);
         var shadow = sideways.Beside(root);
-        shadow = new(Math.Min(shadow.From, -Reach.SameSupport), Math.Max(shadow.To, Reach.SameSupport));
+        shadow = new(Math.Min(shadow.From, -Tolerances.SameSupport), Math.Max(shadow.To, Tolerances.SameSupport));
         var found = new List<SupportLine>();
         foreach (var support in supports)
         {
@@ -198,7 +200,7 @@ internal sealed class SlabLayout
             {
                 found.Add(support);
             }
-            else if (within.Length > Reach.Packing && beside.Length > 0.43 * line.Length)
+            else if (within.Length > Tolerances.Packing && beside.Length > 0.43 * line.Length)
             {
                 var (start, pace) = (sideways.Along(line.From), sideways.Axis.Dot(line.Axis));
                 found.Add(
@@ -211,7 +213,7 @@ internal sealed class SlabLayout
         }
 
         return found.FindAll(support =>
-            back.Along(support.Line.Middle) > Math.Max(2 * Reach.SameSupport, back.Length / 2)
+            back.Along(support.Line.Middle) > Math.Max(2 * Tolerances.SameSupport, back.Length / 2)
         );
     }
 }

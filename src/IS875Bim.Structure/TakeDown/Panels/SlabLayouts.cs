@@ -2,9 +2,11 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
+using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Structure.Members;
 using IS875Bim.Structure.TakeDown.Statics;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown.Panels;
 
@@ -12,7 +14,7 @@ namespace IS875Bim.Structure.TakeDown.Panels;
 internal sealed class SlabLayouts(TakeDownSettings settings, Vec2 north)
 {
     private readonly ConcurrentDictionary<ShapeKey, Lazy<SlabLayout>> byShape = [];
-    private readonly ConcurrentDictionary<Carrier, SlabLayout> bySlab = [];
+    private readonly ConcurrentDictionary<Body, SlabLayout> bySlab = [];
 
     /// <summary>An entry of the settings names a slab, or with "/" and a number one panel of it.</summary>
     public static (string Slab, int? Panel) Parse(string entry)
@@ -25,12 +27,35 @@ internal sealed class SlabLayouts(TakeDownSettings settings, Vec2 north)
             : (entry, null);
     }
 
-    public SlabLayout Of(Carrier slab) => bySlab.GetOrAdd(slab, Find);
-
-    private SlabLayout Find(Carrier slab)
+    /// <summary>The element of a slab that each panel lies in, and the panel's number among that element's.</summary>
+    public static List<(Element Element, int Number)> Name(Body slab, IEnumerable<Region> panels)
     {
-        var plan = slab.Plan.Subtract(Region.UnionOf(slab.Bearings.Select(bearing => bearing.Bed).OfType<Region>()));
-        var (lines, spans) = (SupportLine.Of(slab), SpansOf(slab));
+        var counts = new Dictionary<Element, int>();
+        List<(Element, int)> names = [];
+        foreach (var panel in panels)
+        {
+            var element = slab.Parts.Count == 1 ? slab.Element : slab.ElementAt(panel.InteriorPoint().At(slab.Top));
+            counts[element] = counts.GetValueOrDefault(element) + 1;
+            names.Add((element, counts[element]));
+        }
+
+        return names;
+    }
+
+    public SlabLayout Of(LoadPath slab) => bySlab.GetOrAdd(slab.Body, _ => Find(slab));
+
+    private SlabLayout Find(LoadPath path)
+    {
+        var slab = path.Body;
+        var plan = slab.Plan.Subtract(Region.UnionOf(path.Bearings.Select(bearing => bearing.Bed).OfType<Region>()));
+        var lines = SupportLine.Of(path);
+        if (slab.Parts.Any(part => SpansOf(part.Element).Count > 0))
+        {
+            return new(plan, lines, panels =>
+                [.. Name(slab, panels).Select(name => SpanOf(name.Element, name.Number))]
+            );
+        }
+
         var key = new ShapeKey().Add(plan);
         foreach (var line in lines)
         {
@@ -38,21 +63,24 @@ internal sealed class SlabLayouts(TakeDownSettings settings, Vec2 north)
             key.Add(line.IsWall ? 1 : 0);
         }
 
-        spans.ForEach(span => key.Add(span.Panel ?? 0).Add(span.Direction));
-        Vec2? SpanOf(int panel) =>
-            spans.Where(span => (span.Panel ?? panel) == panel).Select(span => (Vec2?)span.Direction).FirstOrDefault();
-        return byShape.GetOrAdd(key, _ => new(() => new(plan, lines, SpanOf))).Value;
+        return byShape.GetOrAdd(key, _ => new(() => new(plan, lines, panels => new Vec2?[panels.Count]))).Value;
     }
 
+    private Vec2? SpanOf(Element slab, int panel) =>
+        SpansOf(slab)
+            .Where(span => (span.Panel ?? panel) == panel)
+            .Select(span => (Vec2?)span.Direction)
+            .FirstOrDefault();
+
     /// <summary>Those that name one panel come first.</summary>
-    private List<(int? Panel, Vec2 Direction)> SpansOf(Carrier slab)
+    private List<(int? Panel, Vec2 Direction)> SpansOf(Element slab)
     {
         var spans = new List<(int? Panel, Vec2 Direction)>();
         foreach (var (entry, azimuth) in settings.SpanDirections)
         {
-            var (name, panel) = Selector.Matches(entry, slab.Element) ? (entry, null) : Parse(entry);
+            var (name, panel) = Selector.Matches(entry, slab) ? (entry, null) : Parse(entry);
             var (sin, cos) = Math.SinCos(double.DegreesToRadians(azimuth));
-            if (Selector.Matches(name, slab.Element))
+            if (Selector.Matches(name, slab))
             {
                 spans.Add((panel, (north * cos) - (north.Left * sin)));
             }

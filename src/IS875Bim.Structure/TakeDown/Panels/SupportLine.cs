@@ -12,11 +12,11 @@ namespace IS875Bim.Structure.TakeDown.Panels;
 internal readonly record struct SupportLine(int Bearing, PlanLine Line, double Reach, bool IsBackSpan)
 {
     /// <summary>In m. A line that stops at the face of a column is run on this far to meet the next.</summary>
-    public const double LongestGap = 0.473;
+    public const double LongestGap = 0.45 + Tolerances.Accuracy;
 
     public bool IsWall { get; init; }
 
-    public static SupportLine[] Of(Carrier slab) =>
+    public static SupportLine[] Of(LoadPath slab) =>
         [
             .. from entry in slab.Bearings.Index()
             let bearing = entry.Item
@@ -25,7 +25,7 @@ internal readonly record struct SupportLine(int Bearing, PlanLine Line, double R
             select new SupportLine(
                 entry.Index,
                 bearing.Line,
-                (Math.Min(2, size ?? 0) / 2) + Members.Reach.Touch,
+                (Math.Min(2, size ?? 0) / 2) + Tolerances.WithAccuracy(Tolerances.Touch),
                 bearing.IsBackSpan
             )
             {
@@ -82,7 +82,7 @@ internal readonly record struct SupportLine(int Bearing, PlanLine Line, double R
             return panel.DistanceTo(Line.From) <= Reach;
         }
 
-        var shortest = Math.Min(Members.Reach.SameSupport, Line.Length / 2);
+        var shortest = Math.Min(Tolerances.SameSupport, Line.Length / 2);
         return Line.Within(panel, 0.002).Sum(stretch => stretch.Length) >= shortest
             || Line.Within(panel, Reach).Sum(stretch => stretch.Length) >= shortest;
     }

@@ -1,3 +1,4 @@
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Structure.Members;
@@ -11,16 +12,16 @@ internal sealed class GridNames(IReadOnlyList<GridAxis> axes)
     /// <summary>In m. A column that is flush with a wall's face stands this far off its grid line, at most.</summary>
     private const double OffGrid = 0.603;
 
-    public string? Of(Carrier carrier, Vec2 at)
+    public string? Of(Body body, Vec2 at)
     {
-        if (axes.Count == 0 || carrier.Role > StructuralRole.Wall)
+        if (axes.Count == 0 || body.Role > StructuralRole.Wall)
         {
             return null;
         }
 
         // A wall or a strip footing is named only by the line that it runs along.
-        var isLong = carrier.Shape.Length > Math.Max(3 * carrier.Shape.Width, 4 * OffGrid);
-        var own = PlanLine.Through(carrier.Shape);
+        var isLong = body.Shape.Length > Math.Max(3 * body.Shape.Width, 4 * OffGrid);
+        var own = PlanLine.Through(body.Shape);
         var near =
             from axis in axes
             from line in axis.Points.Zip(axis.Points.Skip(1), (a, b) => new PlanLine(a, b))

@@ -2,6 +2,7 @@ using IS875Bim.Model;
 using IS875Bim.Structure.Members;
 using IS875Bim.Structure.TakeDown.Flow;
 using IS875Bim.Structure.TakeDown.Panels;
+using IS875Bim.Structure.TakeDown.Statics;
 using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown.Stage;
@@ -20,9 +21,6 @@ internal static class MissingFrame
     /// <summary>Brick walls seldom bear more floors than this, the roof included.</summary>
     private const int MostFloorsOnMasonry = 6;
 
-    /// <summary>In m. A column that is shorter is a pedestal, and what stands on it is the ground storey.</summary>
-    private const double LowestStorey = 2.03;
-
     /// <summary>A slab that rises by more than this share of its width is a pitched roof.</summary>
     private const double LeastPitch = 0.15;
 
@@ -32,8 +30,7 @@ internal static class MissingFrame
 
     public static IEnumerable<Diagnostic> Of(IReadOnlyList<Outflow> flows, SlabLayouts layouts, Building building)
     {
-        var aboveSoil = flows.Where(flow => flow.Grounded is not null && flow.Carrier.OnSoil.IsEmpty);
-        var total = aboveSoil.Sum(flow => flow.Grounded!.Value.Dead + flow.Grounded.Value.Imposed);
+        var total = AboveSoil(flows).Sum(load => load.Dead + load.Imposed);
         var finding = ColumnsStop(flows, building, total) ?? FloorsUnheld(flows, layouts, total) ?? TallMasonry(flows);
         if (finding is var (concerned, what))
         {
@@ -42,47 +39,54 @@ internal static class MissingFrame
                 ForArchitect = true,
                 LoadAtStake = total,
             };
-            yield return warning.About(concerned.Select(flow => flow.Carrier.Element));
+            yield return warning.About(concerned.Select(flow => flow.Body.Element).Distinct());
         }
     }
+
+    /// <summary>What reaches the ground by any way but a slab on the soil.</summary>
+    private static IEnumerable<Load> AboveSoil(IReadOnlyList<Outflow> flows) =>
+        flows
+            .Where(flow => flow.Body.OnSoil.IsEmpty)
+            .SelectMany(flow => flow.Shares)
+            .Select(share => share.Grounded?.Value ?? default);
 
     /// <summary>Masonry that carries whole floors stands on the beams or slab of a framed storey.</summary>
     private static (List<Outflow>, string)? ColumnsStop(IReadOnlyList<Outflow> flows, Building building, double total)
     {
-        var lowest = building.GroundLevel.Value + LowestStorey;
+        var lowest = building.GroundLevel.Value + Sizes.LowestStorey;
         var walls = flows
             .Where(flow =>
-                flow.Carrier is { IsBearingWall: true, IsShearWall: false }
-                && flow.Carrier.Bottom > lowest
-                && StandsOnFloor(flow.Carrier)
+                flow.Body is { IsBearingWall: true, IsShearWall: false }
+                && flow.Body.Bottom > lowest
+                && StandsOnFloor(flow.Path)
             )
             .ToList();
-        var imposed = flows.Sum(flow => flow.Carrier.OnSoil.IsEmpty ? flow.Grounded?.Value.Imposed ?? 0 : 0);
+        var imposed = AboveSoil(flows).Sum(load => load.Imposed);
         if (
             walls.Sum(flow => flow.Total) < Significant * total
-            || walls.Sum(flow => flow.Carried.Imposed) < Significant * imposed
+            || walls.Sum(flow => flow.Imposed) < Significant * imposed
         )
         {
             return null;
         }
 
-        var level = walls.MaxBy(flow => Math.Round(flow.Total, 2))?.Carrier.Bottom ?? 0;
+        var level = walls.MaxBy(flow => Math.Round(flow.Total, 2))?.Body.Bottom ?? 0;
         var columns = flows
             .Where(flow =>
-                flow.Carrier is { Role: StructuralRole.Column, Kind: ElementKind.Column }
-                && flow.Carrier.Extent.RisesTo(new(level, level), Reach.ThroughFloor)
+                flow.Body is { Role: StructuralRole.Column, Kind: ElementKind.Column }
+                && flow.Body.Extent.RisesTo(new(level, level), Tolerances.ThroughFloor)
             )
             .ToList();
         var carrying = flows
-            .Where(flow => flow.Carrier.Role == StructuralRole.Column)
-            .SelectMany(flow => flow.Carrier.Bearings)
+            .Where(flow => flow.Body.Role == StructuralRole.Column)
+            .SelectMany(flow => flow.Path.Bearings)
             .Select(bearing => bearing.Support)
             .ToHashSet();
         var stopping = columns.FindAll(flow =>
-            flow.Carrier.Top < level + StructuralFloors.SameFloor && !carrying.Contains(flow.Carrier)
+            flow.Body.Top < level + Sizes.SameFloor && !carrying.Contains(flow.Body)
         );
-        var storey = building.LevelAt(level + OwnLoads.FloorBuildUp).Name;
-        return stopping.Sum(flow => flow.Total) < Significant * total
+        var storey = building.Floors[building.Floors.Under(level)].Name;
+        return stopping.Count == 0 || stopping.Sum(flow => flow.Total) < Significant * total
             ? null
             : (
                 stopping,
@@ -94,12 +98,12 @@ internal static class MissingFrame
     /// <summary>
     /// A pitched roof is often drawn without its trusses, and its walls take the same load with them.
     /// </summary>
-    private static bool IsPitched(Carrier deck) => !deck.IsLevel && deck.Extent.Depth > LeastPitch * deck.Shape.Width;
+    private static bool IsPitched(Body deck) => !deck.IsLevel && deck.Extent.Depth > LeastPitch * deck.Shape.Width;
 
-    private static bool StandsOnFloor(Carrier wall) =>
+    private static bool StandsOnFloor(LoadPath wall) =>
         wall.Bearings.Where(bearing => bearing.Support is { Role: StructuralRole.Beam or StructuralRole.Deck })
             .Sum(bearing => bearing.Line.Length)
-        > wall.Lines.Sum(line => line.Length) / 2;
+        > wall.Body.Run / 2;
 
     /// <summary>Floors hang far out from what holds them, rest on partitions, or rest on nothing.</summary>
     private static (List<Outflow>, string)? FloorsUnheld(
@@ -108,7 +112,7 @@ internal static class MissingFrame
         double total
     )
     {
-        double UnheldShare(Carrier slab)
+        double UnheldShare(LoadPath slab)
         {
             var onPartitions = slab.Bearings.Count(bearing =>
                 bearing.IsAssumed && bearing.Support is not null
@@ -123,8 +127,8 @@ internal static class MissingFrame
         }
 
         var unheld = flows
-            .Where(flow => flow.Carrier is { Role: StructuralRole.Deck, IsStair: false } deck && !IsPitched(deck))
-            .Select(flow => (Flow: flow, Share: UnheldShare(flow.Carrier)))
+            .Where(flow => flow.Body is { Role: StructuralRole.Deck, IsStair: false } deck && !IsPitched(deck))
+            .Select(flow => (Flow: flow, Share: UnheldShare(flow.Path)))
             .Where(slab => slab.Share > Significant)
             .ToList();
         var slabs = unheld.ConvertAll(slab => slab.Flow);
@@ -142,22 +146,21 @@ internal static class MissingFrame
         // How many floors stand on each wall, by way of the walls above it.
         var floors = new int[flows.Count];
         var walls = flows
-            .Where(flow => flow.Carrier is { IsBearingWall: true, IsShearWall: false } && flow.FloorLoad > 0)
+            .Where(flow => flow.Body is { IsBearingWall: true, IsShearWall: false } && flow.FloorLoad > 0)
             .ToList();
-        foreach (var flow in walls.OrderByDescending(flow => flow.Carrier.Bottom))
+        foreach (var flow in walls.OrderByDescending(flow => flow.Body.Bottom))
         {
-            floors[flow.Carrier.Number] +=
-                flow.Carrier.Extent.Depth < LowestStorey ? 0 : flow.Carried.ByStorey?.Count ?? 1;
-            foreach (var under in flow.Carrier.Bearings.Select(bearing => bearing.Support).OfType<Carrier>())
+            floors[flow.Body.Number] += flow.Body.Extent.Depth < Sizes.LowestStorey ? 0 : 1;
+            foreach (var under in flow.Path.Bearings.Select(bearing => bearing.Support).OfType<Body>())
             {
-                floors[under.Number] = Math.Max(floors[under.Number], floors[flow.Carrier.Number]);
+                floors[under.Number] = Math.Max(floors[under.Number], floors[flow.Body.Number]);
             }
         }
 
-        var overloaded = walls.FindAll(flow => floors[flow.Carrier.Number] > MostFloorsOnMasonry);
-        var bearing = flows.Sum(flow => flow.Carrier.IsMember || flow.Carrier.IsShearWall ? 0 : flow.FloorLoad);
+        var overloaded = walls.FindAll(flow => floors[flow.Body.Number] > MostFloorsOnMasonry);
+        var bearing = flows.Sum(flow => flow.Body.IsMember || flow.Body.IsShearWall ? 0 : flow.FloorLoad);
         var floorLoads = flows.Sum(flow =>
-            flow.Carrier is { Role: StructuralRole.Deck, OnSoil.IsEmpty: true } ? flow.Total : 0
+            flow.Body is { Role: StructuralRole.Deck, OnSoil.IsEmpty: true } ? flow.Total : 0
         );
         return overloaded.Count == 0 || bearing < floorLoads / 2
             ? null

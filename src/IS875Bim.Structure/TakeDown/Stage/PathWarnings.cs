@@ -15,9 +15,6 @@ internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
     /// <summary>A slab is named if more than this share of it lies far from any support.</summary>
     private const double LongShare = 0.1;
 
-    /// <summary>In m. What is shorter is a stub or a post.</summary>
-    private const double ShortestColumn = 1.1;
-
     private readonly List<Diagnostic> found = [];
 
     public static List<Diagnostic> Of(IReadOnlyList<Outflow> flows, SlabLayouts layouts)
@@ -29,26 +26,28 @@ internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
     }
 
     public static bool IsLoadedPartition(Outflow flow) =>
-        flow.Carrier is { Role: StructuralRole.Wall, IsBearingWall: false } && flow.FloorLoad > LeastFloorLoad;
+        flow.Body is { Role: StructuralRole.Wall, IsBearingWall: false } && flow.FloorLoad > LeastFloorLoad;
 
-    public static double ShareOnLongSpans(Carrier slab, SlabLayouts layouts) =>
-        slab is { Role: StructuralRole.Deck, Spanning: Spanning.ByPanels }
+    public static double ShareOnLongSpans(LoadPath slab, SlabLayouts layouts) =>
+        slab is { Body.Role: StructuralRole.Deck, Spanning: Spanning.ByPanels }
         && slab.Bearings.Any(bearing => bearing.Bed is null)
-            ? layouts.Of(slab).ShareOnLongSpans * (1 - (slab.OnSoil.Area / slab.Plan.Area))
+            ? layouts.Of(slab).ShareOnLongSpans * (1 - (slab.Body.OnSoil.Area / slab.Body.Plan.Area))
             : 0;
 
-    private static bool IsFloatingColumn(Outflow flow) =>
-        flow.Carrier is { Role: StructuralRole.Column, Kind: ElementKind.Column, Bearings.Count: > 0 } column
-        && column.Extent.Depth >= ShortestColumn
-        && flow.Total >= LeastFloorLoad
-        && column.Bearings.All(bearing => bearing.Support is { Role: StructuralRole.Beam or StructuralRole.Deck });
+    /// <summary>A slab on piles is a raft, and columns are meant to stand on it.</summary>
+    private bool IsFloatingColumn(Outflow flow) =>
+        flow is { Body.IsColumn: true, Path.Bearings.Count: > 0, Total: >= LeastFloorLoad }
+        && flow.Path.Bearings.All(bearing =>
+            bearing.Support is { Role: StructuralRole.Beam or StructuralRole.Deck } under
+            && !flows[under.Number].Path.Supports.Any(pile => pile.Kind == ElementKind.Pile)
+        );
 
     private void AddGuesses(SlabLayouts layouts)
     {
         Warn(
             "element-unsupported",
             "element",
-            flow => flow.Carrier.Bearings.Count == 0,
+            flow => flow.Path.Bearings.Count == 0,
             null,
             which =>
                 $"Nothing in the model holds {which} so that load reaches no footing. It stands in the list of "
@@ -57,7 +56,7 @@ internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
         Warn(
             "support-assumed",
             "element",
-            flow => flow.Carrier.Bearings.Any(bearing => bearing is { IsAssumed: true, Support: not null }),
+            flow => flow.Path.Bearings.Any(bearing => bearing is { IsAssumed: true, Support: not null }),
             null,
             which =>
                 $"No proper support is drawn under {which} so that load was passed to what is nearest. "
@@ -66,7 +65,7 @@ internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
         Warn(
             "plinth-missing",
             "element",
-            flow => flow.Carrier.Bearings.Any(bearing => bearing is { IsAssumed: true, Support: null }),
+            flow => flow.Path.Bearings.Any(bearing => bearing is { IsAssumed: true, Support: null }),
             "geometry.ground_level",
             which =>
                 $"Nothing is drawn under {which} well above the ground. Each was taken to stand on a plinth of "
@@ -75,7 +74,7 @@ internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
         Warn(
             "span-long",
             "slab",
-            flow => ShareOnLongSpans(flow.Carrier, layouts) > LongShare,
+            flow => ShareOnLongSpans(flow.Path, layouts) > LongShare,
             "take_down.bearing_walls",
             which =>
                 $"A span of over 12 m or an overhang of over 3.6 m was found in {which} so a beam, truss or "
@@ -99,7 +98,7 @@ internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
             Severity.Info,
             "bearing-walls",
             "wall",
-            flow => flow.Carrier.IsBearingWall && flow.Carried.Imposed > 0,
+            flow => flow.Body.IsBearingWall && flow.Imposed > 0,
             "take_down.non_bearing_walls",
             which =>
                 $"Floors or roofs were taken to bear on {which} and all other walls carry only their own "
@@ -109,7 +108,7 @@ internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
             Severity.Info,
             "slab-on-ground",
             "slab",
-            flow => flow.Carrier is { Role: StructuralRole.Deck, OnSoil.IsEmpty: false },
+            flow => flow.Body is { Role: StructuralRole.Deck, OnSoil.IsEmpty: false },
             "take_down.suspended_slabs",
             which => $"The soil was taken to carry {which} so that load reaches neither plinth beams nor footings."
         );
@@ -141,7 +140,15 @@ internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
                 ForArchitect = forArchitect,
                 LoadAtStake = Naming.LoadOf(concerned),
             };
-            found.Add(diagnostic.About(concerned.Select(flow => flow.Carrier.Element)));
+            found.Add(
+                diagnostic.About(
+                    concerned
+                        .SelectMany(flow => flow.Shares)
+                        .Select(share => share.Element)
+                        .Distinct()
+                        .OrderBy(element => element.Index)
+                )
+            );
         }
     }
 }

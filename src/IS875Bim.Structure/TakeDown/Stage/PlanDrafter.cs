@@ -9,152 +9,112 @@ using IS875Bim.Survey;
 namespace IS875Bim.Structure.TakeDown.Stage;
 
 /// <summary>Draws up the plan of each floor. Typical floors share their outlines.</summary>
-internal sealed class PlanDrafter(IReadOnlyList<Outflow> flows, SlabLayouts layouts, Building building, GridNames grid)
+internal sealed class PlanDrafter(IReadOnlyList<Outflow> flows, SlabLayouts layouts, GridNames grid)
 {
     /// <summary>In m. A narrower panel is the rim of a slab outside its edge beams, and is not drawn.</summary>
-    private const double NarrowestPanel = 0.203;
+    private const double NarrowestPanel = 0.2;
 
     private readonly Dictionary<Panel, List<(int Bearing, Region Outline)>> areas = new(
         ReferenceEqualityComparer.Instance
     );
 
-    public IReadOnlyList<TakeDownPlan> Of(List<Floor> floors)
+    /// <summary>A floor that has neither slab nor beam has no plan.</summary>
+    public IReadOnlyList<TakeDownPlan> Of(IReadOnlyList<Floor> floors)
     {
-        floors = [.. GroundFloorUnder(floors), .. floors];
-        if (floors.Count == 0)
-        {
-            return [];
-        }
-
-        var lowest = floors[0].Level - StructuralFloors.SameFloor;
-        var lying = flows
-            .Where(flow =>
-                flow.Carrier.Role is StructuralRole.Deck or StructuralRole.Beam
-                && (flow.Carrier.Top >= lowest || flow.Carrier.IsStair)
-            )
-            .ToLookup(flow => FloorOf(flow.Carrier, floors));
-        var uprights = new BoxIndex<Outflow>(
-            flows.Where(flow => flow.Carrier.Role is StructuralRole.Column or StructuralRole.Wall),
-            flow => new Box2(default, default).Between(flow.Carrier.Bottom, flow.Carrier.Top)
-        );
-        return [.. floors.Select((floor, i) => PlanOf(floor, [.. lying[i]], uprights))];
-    }
-
-    /// <summary>
-    /// A floor on the soil is no floor of the structure, but its walls and plinth beams are to be checked.
-    /// </summary>
-    private IEnumerable<Floor> GroundFloorUnder(List<Floor> floors)
-    {
-        var under = floors.Count == 0 ? double.PositiveInfinity : floors[0].Level - StructuralFloors.SameFloor;
-        var largest = flows
-            .Select(flow => flow.Carrier)
-            .Where(carrier =>
-                carrier.Top < under
-                && (
-                    carrier.Role == StructuralRole.Beam
-                        ? carrier.Top < building.GroundLevel.Value + StructuralFloors.SameFloor
-                        : !carrier.OnSoil.IsEmpty
-                )
-            )
-            .MaxBy(carrier => Math.Round(carrier.Plan.Area, 2));
-        return largest is null ? [] : [new(StructuralFloors.NameOf(largest.Top, building), largest.Top)];
+        var inOrder = flows.OrderBy(flow => flow.Body.Element.Index).ToList();
+        var lying = inOrder
+            .Where(flow => flow.Body.Role is StructuralRole.Deck or StructuralRole.Beam)
+            .ToLookup(flow => FloorOf(flow.Body, floors));
+        var standing = inOrder
+            .Where(flow => flow.Body.Role == StructuralRole.Wall && (!flow.Body.IsBearingWall || flow.Imposed == 0))
+            .ToLookup(flow => floors.Under(flow.Body.Bottom));
+        return
+        [
+            .. floors
+                .Index()
+                .Where(floor => lying.Contains(floor.Index))
+                .Select(floor => PlanOf(floor.Item, [.. lying[floor.Index]], standing[floor.Index])),
+        ];
     }
 
     /// <summary>A stair is drawn on the floor that it climbs to.</summary>
-    private static int FloorOf(Carrier carrier, List<Floor> floors) =>
-        carrier.IsStair
-            ? Math.Min(floors.Count - 1, floors.Count(floor => floor.Level < carrier.Top - Reach.Upright))
-            : StructuralFloors.Nearest(floors, StructuralFloors.LevelOf(carrier));
+    private static int FloorOf(Body body, IReadOnlyList<Floor> floors) =>
+        body.IsStair
+            ? Math.Min(floors.Count - 1, floors.Count(floor => !(body.Top - floor.Level).AtMost(Tolerances.Upright)))
+            : floors.Nearest(body.Level);
 
-    private TakeDownPlan PlanOf(Floor floor, List<Outflow> lying, BoxIndex<Outflow> uprights)
+    private static PlanWall WallOf(Outflow wall, bool isUnder) =>
+        new(wall.Body.Element, wall.Body.Plan, isUnder, wall.Dead / wall.Body.Run, wall.Imposed / wall.Body.Run);
+
+    private TakeDownPlan PlanOf(Floor floor, List<Outflow> lying, IEnumerable<Outflow> standing)
     {
-        var decks = lying.Select(flow => flow.Carrier).Where(carrier => carrier.Role == StructuralRole.Deck).ToList();
+        var decks = lying.FindAll(flow => flow.Body.Role == StructuralRole.Deck);
         var holding = lying
-            .SelectMany(flow => flow.Carrier.Bearings)
-            .Where(bearing => bearing.Support is { Role: StructuralRole.Column or StructuralRole.Wall })
-            .Select(bearing => flows[bearing.Support!.Number])
-            .ToHashSet();
-        var near = uprights.Query(
-            new Box2(default, default).Between(
-                floor.Level - StructuralFloors.SameFloor,
-                floor.Level + Reach.SameSupport
-            )
-        );
-        var standing = near.Where(flow =>
-            flow.Carrier.Role == StructuralRole.Wall
-            && (!flow.Carrier.IsBearingWall || flow.Carried.Imposed == 0)
-            && flow.Carrier.Bottom > floor.Level - StructuralFloors.SameFloor
-        );
-        var shown = holding.Union(standing).OrderBy(flow => flow.Carrier.Number).ToList();
+            .SelectMany(flow => flow.Path.Supports)
+            .Where(support => support.IsUpright)
+            .Distinct()
+            .OrderBy(support => support.Element.Index)
+            .ToLookup(support => support.Role, support => flows[support.Number]);
+        var under = holding[StructuralRole.Wall].ToList();
+        var beams = lying.Where(flow => flow.Line is not null);
         return new(
             floor.Name,
             floor.Level,
-            [.. decks.SelectMany(PanelsOf)],
-            Region.UnionOf(decks.Select(deck => deck.OnSoil)),
+            [.. decks.SelectMany(deck => PanelsOf(deck.Path))],
+            Region.UnionOf(decks.Select(deck => deck.Body.OnSoil)),
+            [.. beams.Select(beam => new PlanBeam(beam.Body.Element, beam.Body.Plan, beam.Line!.Start, beam.Line.End))],
             [
-                .. from flow in lying
-                where flow.Carried.Line is not null
-                select new PlanBeam(
-                    flow.Carrier.Element,
-                    flow.Carrier.Plan,
-                    flow.Carried.Line!.Start,
-                    flow.Carried.Line.End
-                ),
+                .. under.Select(wall => WallOf(wall, isUnder: true)),
+                .. standing
+                    .ExceptBy(under.Select(wall => wall.Body), wall => wall.Body)
+                    .Select(wall => WallOf(wall, isUnder: false)),
             ],
-            [
-                .. shown
-                    .Where(flow => flow.Carrier.Role == StructuralRole.Wall)
-                    .Select(flow => WallOf(flow, floor, holding.Contains(flow))),
-            ],
-            [.. shown.Where(flow => flow.Carrier.Role == StructuralRole.Column).Select(flow => ColumnOf(flow, floor))]
+            [.. holding[StructuralRole.Column].Select(ColumnOf)]
         );
     }
 
-    private PlanWall WallOf(Outflow flow, Floor floor, bool isUnder)
+    private PlanColumn ColumnOf(Outflow flow)
     {
-        var (wall, (dead, imposed)) = (
-            flow.Carrier,
-            isUnder ? Under(flow, floor) : (flow.Carried.Dead, flow.Carried.Imposed ?? 0)
+        var column = flow.Body;
+        return new(
+            column.Element,
+            column.Plan,
+            grid.Of(column, column.CentreAt(column.Bottom)),
+            flow.Dead,
+            flow.Imposed
         );
-        var length = wall.Lines.Sum(line => line.Length);
-        return new(wall.Element, wall.Plan, isUnder, dead / length, imposed / length);
     }
 
-    private PlanColumn ColumnOf(Outflow flow, Floor floor)
+    private List<PlanPanel> PanelsOf(LoadPath path)
     {
-        var (column, (dead, imposed)) = (flow.Carrier, Under(flow, floor));
-        return new(column.Element, column.Plan, grid.Of(column, column.CentreAt(column.Bottom)), dead, imposed);
-    }
-
-    private (double Dead, double Imposed) Under(Outflow flow, Floor floor)
-    {
-        var storey = building.LevelAt(floor.Level - StructuralFloors.SameFloor).Name;
-        var row = flow.Carried.ByStorey?.FirstOrDefault(row => row.Storey == storey);
-        return (row?.Dead ?? flow.Carried.Dead, row?.Imposed ?? flow.Carried.Imposed ?? 0);
-    }
-
-    private IEnumerable<PlanPanel> PanelsOf(Carrier deck)
-    {
-        if (deck.Bearings.All(bearing => bearing.Bed is not null))
+        var deck = path.Body;
+        if (path.Bearings.All(bearing => bearing.Bed is not null))
         {
             return [];
         }
 
-        if (deck.Spanning != Spanning.ByPanels)
+        if (path.Spanning != Spanning.ByPanels)
         {
-            var edge = deck.Bearings.MaxBy(bearing => bearing.Line.Length)!.Line;
+            var edge = path.Bearings.MaxBy(bearing => bearing.Line.Length)!.Line;
             return
             [
                 new(deck.Element, 1, deck.Plan, SpanKind.OneWay, edge.IsPoint ? deck.Shape.Axis : edge.Axis.Left, []),
             ];
         }
 
-        return from entry in layouts.Of(deck).Panels.Index()
-            let panel = entry.Item
-            where 2 * panel.Outline.Area / panel.Outline.Perimeter >= NarrowestPanel
-            let parts = AreasOf(panel)
-                .ConvertAll(area => new TributaryArea(deck.Bearings[area.Bearing].Support?.Element, area.Outline))
-            select new PlanPanel(deck.Element, entry.Index + 1, panel.Outline, panel.Kind, panel.Direction, parts);
+        var panels = layouts.Of(path).Panels;
+        List<PlanPanel> drawn = [];
+        foreach (var (panel, name) in panels.Zip(SlabLayouts.Name(deck, panels.Select(panel => panel.Outline))))
+        {
+            if (!(2 * panel.Outline.Area / panel.Outline.Perimeter).AtMost(NarrowestPanel))
+            {
+                var parts = AreasOf(panel)
+                    .ConvertAll(area => new TributaryArea(path.Bearings[area.Bearing].Support?.Element, area.Outline));
+                drawn.Add(new(name.Element, name.Number, panel.Outline, panel.Kind, panel.Direction, parts));
+            }
+        }
+
+        return drawn;
     }
 
     private List<(int Bearing, Region Outline)> AreasOf(Panel panel)

@@ -1,4 +1,5 @@
 using IS875Bim.Geometry.Meshes;
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Structure.Members;
@@ -14,9 +15,9 @@ namespace IS875Bim.Structure.TakeDown.Stage;
 internal sealed class SeismicWeights
 {
     /// <summary>
-    /// What rises through less than this share of a storey, such as a parapet, goes to the nearer floor.
+    /// What rises through no more than this share of a storey, such as a parapet, goes to the nearer floor.
     /// </summary>
-    private const double LeastRise = 0.51;
+    private const double LeastRise = 0.5;
 
     /// <summary>The base, and then the floors above it.</summary>
     private readonly List<Floor> levels;
@@ -25,20 +26,23 @@ internal sealed class SeismicWeights
     private SeismicWeights(List<Floor> levels) =>
         (this.levels, sums) = (levels, new (double, double, Vec2)[levels.Count]);
 
-    public static SeismicWeight? Of(StructuralModel model, Building building, List<Floor> floors, SurfaceLoads loads)
+    public static SeismicWeight? Of(Building building, LoadPaths paths, SurfaceLoads loads)
     {
-        var start = BaseOf(model, building, floors);
+        var start = BaseOf(building);
         var weights = new SeismicWeights([
             new("", start),
-            .. floors.Where(floor => floor.Level > start + StructuralFloors.SameFloor),
+            .. building.Floors.Where(floor => !(floor.Level - start).AtMost(Sizes.SameFloor)),
         ]);
         foreach (
-            var carrier in model.Carriers.Where(carrier =>
-                carrier.Role != StructuralRole.Footing && !carrier.Identity.IsCompoundWall
+            var path in paths.All.Where(path =>
+                path.Body is { Role: not StructuralRole.Footing, Identity.IsCompoundWall: false }
             )
         )
         {
-            weights.Add(carrier, loads);
+            foreach (var part in path.Body.Parts)
+            {
+                weights.Add(path, part, loads);
+            }
         }
 
         List<SeismicFloor> lumped =
@@ -61,86 +65,90 @@ internal sealed class SeismicWeights
     /// <summary>
     /// The top of the largest slab on the soil. Without one, the ground, or the feet under a suspended floor.
     /// </summary>
-    private static double BaseOf(StructuralModel model, Building building, List<Floor> floors)
+    private static double BaseOf(Building building)
     {
         var ground = building.GroundLevel.Value;
-        var feet = model
-            .Carriers.Where(carrier => carrier.Role is StructuralRole.Column or StructuralRole.Wall)
-            .Min(carrier => (double?)carrier.Bottom)
-            ?? ground;
-        var indoors = model.Carriers.Where(carrier => carrier is { Role: StructuralRole.Deck, OnSoil.IsEmpty: false });
-        var slab = indoors.MaxBy(carrier => Math.Round(carrier.OnSoil.Intersect(building.Footprint).Area, 2));
-        return slab is not null && slab.OnSoil.Intersect(building.Footprint).Area >= building.Footprint.Area / 4
-                ? slab.Top
-            : floors is [var lowest, ..] && lowest.Level <= ground + StructuralFloors.SameFloor ? feet
-            : Math.Max(ground, feet);
+        var feet = building.Bodies.Where(body => body.IsUpright).Min(body => (double?)body.Bottom) ?? ground;
+        var slabs = building.Bodies.Where(body => body is { Role: StructuralRole.Deck, IsStair: false }).ToList();
+        double AreaOnSoil(Body slab) => slab.OnSoil.Intersect(building.Footprint).Area;
+        var onSoil = slabs
+            .GroupBy(slab => building.Floors.Nearest(slab.Level))
+            .MaxBy(floor => Math.Round(floor.Sum(AreaOnSoil), 1));
+        if (onSoil is not null && onSoil.Sum(AreaOnSoil) >= building.Footprint.Area / 4)
+        {
+            return onSoil.MaxBy(slab => Math.Round(AreaOnSoil(slab), 1))!.Top;
+        }
+
+        var suspended = slabs.Where(slab => (slab.Level - ground).AtMost(Sizes.SameFloor));
+        var hasLowFloor = suspended.Sum(slab => slab.Plan.Area - slab.OnSoil.Area) >= building.Footprint.Area / 4;
+        return hasLowFloor ? feet : Math.Max(ground, feet);
     }
 
-    private void Add(Carrier carrier, SurfaceLoads loads)
+    private void Add(LoadPath path, BodyPart part, SurfaceLoads loads)
     {
         // A door or window goes with its wall.
-        var host =
-            carrier.Kind is ElementKind.Door or ElementKind.Window && carrier.Bearings is [var only]
-                ? only.Support
-                : null;
-        var placed = host is { Role: StructuralRole.Wall } ? host : carrier;
-        var centre =
-            carrier.Role == StructuralRole.Fitting ? carrier.Element.Bounds.Plan.Centre
-            : carrier.IsLevel ? carrier.Plan.Centroid
-            : carrier.Element.Body.Centroid().XY;
-        var offSoil = carrier.OnSoil.IsEmpty ? 1 : 1 - (carrier.OnSoil.Area / carrier.Plan.Area);
-        var (dead, imposed, moment) = (carrier.OwnWeight, 0.0, centre * carrier.OwnWeight);
-        foreach (var area in loads.Dead.GetValueOrDefault(carrier.Element)?.Superimposed ?? [])
+        var body = path.Body;
+        var isFilling = body.Kind is ElementKind.Door or ElementKind.Window;
+        var placed = isFilling && path.Bearings is [{ Support: { Role: StructuralRole.Wall } host }] ? host : body;
+        var centre = body.Role == StructuralRole.Fitting ? body.Bounds.Plan.Centre : part.Centroid.XY;
+        var offSoil =
+            body.OnSoil.IsEmpty || part.Plan.IsEmpty ? 1 : part.Plan.Subtract(body.OnSoil).Area / part.Plan.Area;
+        var dead = loads.WeightOf(part);
+        var imposed = 0.0;
+        var moment = centre * dead;
+        foreach (var area in loads.Dead.GetValueOrDefault(part.Element)?.Superimposed ?? [])
         {
-            (dead, moment) = (dead + area.Force, moment + (area.Plan.Centroid * area.Force));
+            dead += part.Share * area.Force;
+            moment += area.Plan.Centroid * (part.Share * area.Force);
         }
 
         foreach (
-            var area in loads.Imposed.GetValueOrDefault(carrier.Element) is { IsRoof: false } floor ? floor.Areas : []
+            var area in loads.Imposed.GetValueOrDefault(part.Element) is { IsRoof: false } floor ? floor.Areas : []
         )
         {
-            var counted = area.OnRoof ? 0 : area.Force * SeismicShare.Of(area.Intensity.Value);
-            (imposed, moment) = (imposed + counted, moment + (area.Plan.Centroid * counted));
+            var counted = area.OnRoof ? 0 : part.Share * area.Force * SeismicShare.Of(area.Intensity.Value);
+            imposed += counted;
+            moment += area.Plan.Centroid * counted;
         }
 
         foreach (var (level, share) in SharesOf(placed))
         {
-            var (sum, part) = (sums[level], share * offSoil);
-            sums[level] = (sum.Dead + (dead * part), sum.Imposed + (imposed * part), sum.Moment + (moment * part));
+            var sum = sums[level];
+            var taken = share * offSoil;
+            sums[level] = (sum.Dead + (dead * taken), sum.Imposed + (imposed * taken), sum.Moment + (moment * taken));
         }
     }
 
-    private IEnumerable<(int Level, double Share)> SharesOf(Carrier carrier)
+    private IEnumerable<(int Level, double Share)> SharesOf(Body body)
     {
-        var rises =
-            carrier.Role is StructuralRole.Column or StructuralRole.Wall or StructuralRole.Fitting || carrier.IsStair;
-        if (!rises || carrier.Extent.Depth < Reach.SameSupport)
+        var rises = body.Role is StructuralRole.Column or StructuralRole.Wall or StructuralRole.Fitting || body.IsStair;
+        if (!rises || body.Extent.Depth < Tolerances.SameSupport)
         {
-            yield return (StructuralFloors.Nearest(levels, StructuralFloors.LevelOf(carrier)), 1);
+            yield return (levels.Nearest(body.Level), 1);
             yield break;
         }
 
-        for (var above = StructuralFloors.Nearest(levels, carrier.Bottom); above <= levels.Count; above++)
+        for (var above = levels.Nearest(body.Bottom); above <= levels.Count; above++)
         {
             var storey = new Stretch(
                 above == 0 ? double.NegativeInfinity : levels[above - 1].Level,
                 above == levels.Count ? double.PositiveInfinity : levels[above].Level
             );
-            var part = storey.Within(carrier.Bottom, carrier.Top);
-            var share = part.Length / carrier.Extent.Depth;
-            if (storey.From >= carrier.Top)
+            var part = storey.Within(body.Bottom, body.Top);
+            var share = part.Length / body.Extent.Depth;
+            if (storey.From >= body.Top)
             {
                 break;
             }
 
-            if (part.Length >= LeastRise * storey.Length)
+            if (!part.Length.AtMost(LeastRise * storey.Length))
             {
                 yield return (above - 1, share / 2);
                 yield return (above, share / 2);
             }
             else if (share > 0)
             {
-                yield return (StructuralFloors.Nearest(levels, part.Middle), share);
+                yield return (levels.Nearest(part.Middle), share);
             }
         }
     }

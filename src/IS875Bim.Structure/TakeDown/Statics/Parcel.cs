@@ -1,5 +1,6 @@
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Structure.Members;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown.Statics;
 
@@ -25,7 +26,7 @@ internal sealed class Parcel
     public Bearing? Over { get; init; }
 
     /// <summary>The element that it has just left.</summary>
-    public Carrier? From { get; set; }
+    public Body? From { get; set; }
 
     /// <summary>
     /// Whether it has come by way of a beam, column or shear wall, which a frame analysis loads itself.

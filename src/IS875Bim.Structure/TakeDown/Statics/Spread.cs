@@ -1,3 +1,4 @@
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Structure.Members;
 

@@ -1,7 +1,6 @@
-using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 
-namespace IS875Bim.Structure.Members;
+namespace IS875Bim.Geometry.Regions;
 
 /// <summary>A straight line of the plan between two points, or one point. Distances run from its start, in m.</summary>
 internal readonly record struct PlanLine(Vec2 From, Vec2 To)
@@ -70,15 +69,14 @@ internal readonly record struct PlanLine(Vec2 From, Vec2 To)
     }
 
     /// <summary>The box round a region, with X along this line and Y to its left.</summary>
-    public Box2 BoxOf(Region region)
+    public Box2 BoxOf(Region region) => BoxOf(region.Rings.SelectMany(ring => ring));
+
+    public Box2 BoxOf(IEnumerable<Vec2> points)
     {
         var box = Box2.Empty;
-        foreach (var ring in region.Rings)
+        foreach (var point in points)
         {
-            foreach (var point in ring)
-            {
-                box = box.Including(new Vec2(Along(point), Across(point)));
-            }
+            box = box.Including(new Vec2(Along(point), Across(point)));
         }
 
         return box;
@@ -137,56 +135,5 @@ internal readonly record struct PlanLine(Vec2 From, Vec2 To)
         }
 
         crossings.Sort();
-    }
-}
-
-/// <summary>A part of a line, between two distances along it. It is empty if its length is negative.</summary>
-internal readonly record struct Stretch(double From, double To)
-{
-    public double Length => To - From;
-
-    public double Middle => (From + To) / 2;
-
-    public static Stretch Between(double a, double b) => new(Math.Min(a, b), Math.Max(a, b));
-
-    /// <summary>In order, with those that meet made one.</summary>
-    public static List<Stretch> Joined(List<Stretch> stretches)
-    {
-        var joined = new List<Stretch>(stretches.Count);
-        foreach (var stretch in stretches.OrderBy(stretch => stretch.From))
-        {
-            if (joined is [.., var last] && stretch.From <= last.To + Ring.Tolerance)
-            {
-                joined[^1] = last with { To = Math.Max(last.To, stretch.To) };
-            }
-            else
-            {
-                joined.Add(stretch);
-            }
-        }
-
-        return joined;
-    }
-
-    public Stretch Within(double from, double to) => new(Math.Max(From, from), Math.Min(To, to));
-
-    /// <summary>How far a place lies outside it.</summary>
-    public double GapTo(double place) => Math.Max(0, Math.Max(From - place, place - To));
-
-    /// <summary>What others leave of it, without the parts that are shorter than this.</summary>
-    public List<Stretch> Without(IEnumerable<Stretch> others, double shortest)
-    {
-        var (left, start) = (new List<Stretch>(), From);
-        foreach (var other in others.OrderBy(other => other.From).Append(new(To, To)))
-        {
-            if (Math.Min(other.From, To) - start >= shortest)
-            {
-                left.Add(new(start, Math.Min(other.From, To)));
-            }
-
-            start = Math.Max(start, other.To);
-        }
-
-        return left;
     }
 }

@@ -1,0 +1,60 @@
+namespace IS875Bim.Survey.Bodies;
+
+/// <summary>
+/// Joins the panels and courses of one wall: straight walls of one make and thickness that touch in one plane. A step in
+/// the top or the foot parts two walls, and so does a floor, since a wall's weight is spread evenly along it.
+/// </summary>
+internal static class WallPanels
+{
+    /// <summary>In m. A panel that hangs between others and is no longer than this is the head of an opening.</summary>
+    private const double WidestOpening = 3;
+
+    public static List<Body> Join(List<Body> walls, IReadOnlyList<Floor> floors, Contacts contacts, Joiner joiner) =>
+        joiner.Join(walls, wall =>
+            wall.Lines.Count > 1 ? [] : contacts.Near(wall, 0).Where(other => IsPartOfOneWall(wall, other, floors))
+        );
+
+    private static bool IsPartOfOneWall(Body wall, Body other, IReadOnlyList<Floor> floors)
+    {
+        if (!IsInPlaneWith(wall, other) || !IsOfOneMake(wall, other))
+        {
+            return false;
+        }
+
+        if (wall.Extent.SharedWith(other.Extent).AtMost(0))
+        {
+            var joint = Math.Max(wall.Bottom, other.Bottom);
+            var shared = wall.Lines[0].Beside(other.Lines[0]).Within(0, wall.Run).Length;
+            var isAtFloor = floors.Any(floor => Math.Abs(floor.Level - joint).AtMost(Tolerances.Upright));
+            return !isAtFloor && shared > Math.Min(wall.Run, other.Run) / 2;
+        }
+
+        var higher = wall.Bottom > other.Bottom ? wall : other;
+        var isHeadOfOpening = higher.Run.AtMost(WidestOpening) && !higher.Extent.Depth.AtLeast(Sizes.LowestStorey);
+        var isFootEven = Math.Abs(wall.Bottom - other.Bottom).AtMost(Tolerances.Touch);
+        return (isFootEven || isHeadOfOpening) && TopsMeet(wall, other);
+    }
+
+    private static bool IsInPlaneWith(Body wall, Body other) =>
+        other is { Role: StructuralRole.Wall, Lines: [var next] }
+        && other.Thickness.IsAbout(wall.Thickness)
+        && wall.Lines[0].Across(next.From).IsAbout(0)
+        && wall.Lines[0].Across(next.To).IsAbout(0);
+
+    private static bool IsOfOneMake(Body wall, Body other) =>
+        wall.Kind == other.Kind
+        && wall.Family == other.Family
+        && wall.Identity.IsCompoundWall == other.Identity.IsCompoundWall
+        && BearingWalls.IsMarked(wall) == BearingWalls.IsMarked(other)
+        && wall.Element.Layers.Select(layer => layer.Material.Name)
+            .SequenceEqual(other.Element.Layers.Select(layer => layer.Material.Name));
+
+    /// <summary>The tops are compared at the joint, since a gable's slopes.</summary>
+    private static bool TopsMeet(Body wall, Body other)
+    {
+        var line = wall.Lines[0];
+        var joint = line.PointAt(line.Beside(other.Lines[0]).Within(0, line.Length).Middle);
+        var step = Math.Abs(wall.ExtentAt(joint).Top - other.ExtentAt(joint).Top);
+        return step.AtMost(wall.IsLevel && other.IsLevel ? Tolerances.Touch : Tolerances.SameSupport);
+    }
+}

@@ -1,0 +1,35 @@
+namespace IS875Bim.Survey;
+
+/// <summary>The sizes of ordinary buildings that more than one rule rests on, in m unless they say otherwise.</summary>
+internal static class Sizes
+{
+    /// <summary>No storey is lower, from floor to floor.</summary>
+    public const double LowestStorey = 2;
+
+    /// <summary>Nothing is put on a floor that has less height than this over it.</summary>
+    public const double Headroom = 1.5;
+
+    /// <summary>Slabs this near in height, such as sunken ones and chajjas, are of one floor.</summary>
+    public const double SameFloor = 1;
+
+    /// <summary>The deepest fill, finish or raised floor that lies on a slab.</summary>
+    public const double FloorBuildUp = 0.6;
+
+    /// <summary>A ground floor stands on fill up to this far above the ground.</summary>
+    public const double HighestPlinth = 1.25;
+
+    /// <summary>What is shorter is a pedestal or a post.</summary>
+    public const double ShortestColumn = 1.1;
+
+    /// <summary>With its piers and nibs. What is thicker in plan is a wall that bends, or no wall.</summary>
+    public const double ThickestWall = 0.7;
+
+    /// <summary>Slabs and beams of ordinary buildings overhang no further.</summary>
+    public const double LongestCantilever = 3;
+
+    /// <summary>In m². A larger slab is a floor, and no landing or pad footing.</summary>
+    public const double LargestLanding = 25;
+
+    /// <summary>In degrees. A roof or floor that slopes less is flat.</summary>
+    public const double FlatSlope = 3;
+}
