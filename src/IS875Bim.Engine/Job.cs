@@ -78,7 +78,7 @@ internal sealed class Job
     public Outcome Measure(IfcProject project)
     {
         var survey = Survey(project);
-        return new(project.Model, survey, Settings, Checked(project.Model, survey));
+        return Ranked(project.Model, survey, Checked(project.Model, survey));
     }
 
     public Outcome Load(Outcome measured) => Load(measured.Model, measured.Survey, () => measured.Results);
@@ -129,8 +129,13 @@ internal sealed class Job
         }
     }
 
-    private static AnalysisResults Checked(BuildingModel model, SiteSurvey survey) =>
-        Review.OfGeometry(model, survey, Measurements.Of(model, survey));
+    private AnalysisResults Checked(BuildingModel model, SiteSurvey survey) =>
+        StageGuard.Checked(_watcher, Measurements.Of(model, survey), results =>
+            Review.OfGeometry(model, survey, results)
+        );
+
+    private Outcome Ranked(BuildingModel model, SiteSurvey survey, AnalysisResults results) =>
+        new(model, survey, Settings, new Ranking(model, Settings, results).Rank());
 
     /// <summary>A file is indexed on one core, and the other has time to work out the shape of results.json.</summary>
     private void PrepareWriters()
@@ -150,7 +155,7 @@ internal sealed class Job
     private Outcome Load(BuildingModel model, SiteSurvey survey, Func<AnalysisResults> measurements)
     {
         _watcher.OnProgress?.Invoke("Applying the loads", null);
-        return new(model, survey, Settings, new LoadStages(new(model, survey, Settings), _watcher).AddTo(measurements));
+        return Ranked(model, survey, new LoadStages(new(model, survey, Settings), _watcher).AddTo(measurements));
     }
 
     // Each writer stands in a lambda of its own, so that its libraries load only if it runs.

@@ -17,8 +17,8 @@ public static class LoadAnalysis
     /// Site data is missing or outside the standard. No model has been read.
     /// </exception>
     /// <exception cref="IOException">
-    /// A model or the settings file cannot be used, or an output cannot be written. The message is fit to show to a
-    /// user.
+    /// A model or the settings file cannot be used, or an output cannot be written or lacks the results of a stage
+    /// that failed. The message is fit to show to a user.
     /// </exception>
     /// <example>
     /// <code>
@@ -38,13 +38,14 @@ public static class LoadAnalysis
         try
         {
             var (outcome, deliveries) = new Job(models, options, new() { Cancellation = cancellation }).Analyze();
-            return deliveries.Select(delivery => delivery.Failure).OfType<string>().ToList() is [_, ..] failures
-                ? throw new IOException(string.Join(' ', failures))
+            var failures = deliveries.Select(delivery => delivery.Failure).Prepend(outcome.Results.Fault?.Message);
+            return string.Join(' ', failures.OfType<string>()) is { Length: > 0 } failure
+                ? throw new IOException(failure)
                 : new(
                     [.. outcome.Results.Buildings.Select(Summarize)],
                     [
                         .. outcome
-                            .Results.Diagnostics.Where(diagnostic => diagnostic.Severity is Severity.Warning)
+                            .Results.Diagnostics.Where(warning => warning.IsOpen)
                             .Select(warning => warning.Message),
                     ],
                     [.. deliveries.Select(delivery => delivery.Path)]

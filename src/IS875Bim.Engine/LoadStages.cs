@@ -24,13 +24,17 @@ namespace IS875Bim.Engine;
 /// </summary>
 internal sealed class LoadStages(LoadContext context, Watcher watcher)
 {
+    private readonly StageGuard _guard = new(watcher);
+
     /// <param name="measure">Gives the measurements. The loads do not need them, so they are found meanwhile.</param>
     public AnalysisResults AddTo(Func<AnalysisResults> measure)
     {
         var aboutSettings = CheckSettings();
         var (loads, measured) = InParallel.Both(Run, measure);
         var loaded = WithLoads(measured, loads, aboutSettings);
-        return watcher.Time("checks", () => Review.OfLoads(context.Model, context.Survey, loaded));
+        return watcher.Time("checks", () =>
+            StageGuard.Checked(watcher, loaded, results => Review.OfLoads(context.Survey, results))
+        );
     }
 
     private Diagnostic[] CheckSettings() =>
@@ -60,7 +64,13 @@ internal sealed class LoadStages(LoadContext context, Watcher watcher)
             ],
             Rooms = [.. loads.SelectMany(building => building.Imposed.Rooms)],
             Combinations = CombinationStage.Lists(context.Settings),
-            Raised = [.. measured.Raised, .. aboutSettings, .. loads.SelectMany(building => building.Diagnostics)],
+            Raised =
+            [
+                .. measured.Raised,
+                .. aboutSettings,
+                .. loads.SelectMany(building => building.Diagnostics),
+                .. _guard.Faults,
+            ],
         };
     }
 
@@ -68,7 +78,7 @@ internal sealed class LoadStages(LoadContext context, Watcher watcher)
     {
         var buildings = context.Survey.Buildings;
         var ((dead, snow, special), (imposed, wind)) = InParallel.Both(DeadSnowAndSpecial, ImposedAndWind);
-        var carried = Stage("take-down", i =>
+        var carried = Guarded(LateStage.TakeDown, i =>
             TakeDownStage.Apply(
                 context,
                 buildings[i],
@@ -79,26 +89,30 @@ internal sealed class LoadStages(LoadContext context, Watcher watcher)
                 }
             )
         );
-        var combined = Stage("combinations", i =>
-            CombinationStage.Apply(
-                context,
-                buildings[i],
-                new(
-                    dead[i].Elements,
-                    imposed[i].Elements,
-                    wind[i].Elements,
-                    snow[i].Elements,
-                    carried[i].Elements,
-                    wind[i].Wind.Directions,
-                    special[i].Buoyancy
+        var combined = Guarded(LateStage.Combinations, i =>
+            carried[i] is not { } takeDown
+                ? null
+                : CombinationStage.Apply(
+                    context,
+                    buildings[i],
+                    new(
+                        dead[i].Elements,
+                        imposed[i].Elements,
+                        wind[i].Elements,
+                        snow[i].Elements,
+                        takeDown.Elements,
+                        wind[i].Wind.Directions,
+                        special[i].Buoyancy
+                    )
+                    {
+                        Supports = takeDown.Supports,
+                    }
                 )
-                {
-                    Supports = carried[i].Supports,
-                }
-            )
         );
         var frames = context.Settings.Frame.Solve
-            ? Stage("frame", i => FrameStage.Apply(context, buildings[i], carried[i], wind[i]))
+            ? Guarded(LateStage.Frame, i =>
+                carried[i] is { } takeDown ? FrameStage.Apply(context, buildings[i], takeDown, wind[i]) : null
+            )
             : null;
         return
         [
@@ -134,15 +148,19 @@ internal sealed class LoadStages(LoadContext context, Watcher watcher)
             InParallel.Map([.. Enumerable.Range(0, context.Survey.Buildings.Count)], onBuilding, watcher.Cancellation)
         );
 
-    /// <summary>What the stages found for one building.</summary>
+    private T?[] Guarded<T>(LateStage stage, Func<int, T?> onBuilding)
+        where T : class =>
+        Stage(stage.Name, i => _guard.Attempt(stage, context.Survey.Buildings[i].Name, () => onBuilding(i)));
+
+    /// <summary>What the stages found for one building. A late stage that has failed has no result.</summary>
     private sealed record Loaded(
         DeadResult Dead,
         ImposedResult Imposed,
         WindResult Wind,
         SnowResult Snow,
         SpecialResult Special,
-        TakeDownResult TakeDown,
-        CombinedResult Combined
+        TakeDownResult? TakeDown,
+        CombinedResult? Combined
     )
     {
         public FramedBuilding? Frame { get; init; }
@@ -154,8 +172,8 @@ internal sealed class LoadStages(LoadContext context, Watcher watcher)
                 .. Imposed.Diagnostics,
                 .. Snow.Diagnostics,
                 .. Special.Diagnostics,
-                .. TakeDown.Diagnostics,
-                .. Combined.Diagnostics,
+                .. TakeDown?.Diagnostics ?? [],
+                .. Combined?.Diagnostics ?? [],
                 .. Frame?.Diagnostics ?? [],
             ];
 
@@ -165,11 +183,11 @@ internal sealed class LoadStages(LoadContext context, Watcher watcher)
                 Wind = Wind.Wind,
                 Blocks = [.. building.Blocks.Zip(Wind.Blocks, (block, wind) => block with { Wind = wind })],
                 Totals = new(Dead.Total, Imposed.Total, Snow.Total, Dead.AssumedTotal, Imposed.AssumedTotal),
-                Storeys = TakeDown.Storeys,
-                Supports = Combined.Supports,
-                SeismicWeight = TakeDown.SeismicWeight,
-                Plans = TakeDown.Plans,
-                Stability = Combined.Stability,
+                Storeys = TakeDown?.Storeys,
+                Supports = Combined?.Supports ?? TakeDown?.Supports,
+                SeismicWeight = TakeDown?.SeismicWeight,
+                Plans = TakeDown?.Plans,
+                Stability = Combined?.Stability,
                 Frame = Frame?.Result,
                 Special = Special.Building.Count == 0 ? null : Special.Building,
             };
@@ -182,8 +200,8 @@ internal sealed class LoadStages(LoadContext context, Watcher watcher)
                 Wind = Wind.Elements.GetValueOrDefault(element),
                 Snow = Snow.Elements.GetValueOrDefault(element),
                 Special = Special.Elements.GetValueOrDefault(element),
-                Carried = TakeDown.Elements.GetValueOrDefault(element),
-                Governing = Combined.Elements.GetValueOrDefault(element),
+                Carried = TakeDown?.Elements.GetValueOrDefault(element),
+                Governing = Combined?.Elements.GetValueOrDefault(element),
             };
     }
 }

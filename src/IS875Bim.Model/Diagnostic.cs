@@ -65,6 +65,20 @@ internal sealed record Diagnostic(Severity Severity, string Code, string Message
     /// <summary>On a note that is one row of a warning with several, the code of that warning.</summary>
     public string? PartOf { get; init; }
 
+    /// <summary>True for the warning that the rows with its code in <see cref="PartOf"/> belong to.</summary>
+    [JsonIgnore]
+    public bool HasRows { get; init; }
+
+    /// <summary>The reason for which the engineer has accepted this warning.</summary>
+    public string? Accepted { get; init; }
+
+    /// <summary>The load at stake that was accepted, in kN. A blanket acceptance has none.</summary>
+    public double? AcceptedLoad { get; init; }
+
+    /// <summary>True for a warning that still needs a decision.</summary>
+    [JsonIgnore]
+    public bool IsOpen => Severity == Severity.Warning && Accepted is null;
+
     /// <summary>A diagnostic of the facts alone. Its level, setting and remedy come from the table of kinds.</summary>
     public static Diagnostic Raise(string code, FormattableString facts)
     {

@@ -4,6 +4,23 @@ using CsvHelper.Configuration;
 
 namespace IS875Bim.Model;
 
+/// <summary>The part of the work that a kind of warning comes from.</summary>
+internal enum WarningTopic
+{
+    Model,
+    Reading,
+    Elements,
+    Envelope,
+    Openings,
+    Dead,
+    Imposed,
+    Wind,
+    Special,
+    Paths,
+    Frame,
+    Accepted,
+}
+
 /// <summary>The load that a kind of warning concerns, of which its load at stake is a share.</summary>
 internal enum LoadConcerned
 {
@@ -23,6 +40,9 @@ internal enum WarningBasis
     /// <summary>It is as it was raised, but a warning with a trifling load at stake becomes a note.</summary>
     Plain,
 
+    /// <summary>A fault in the program, which has cost some results. It cannot be accepted.</summary>
+    Fault,
+
     /// <summary>A fault that spoils every figure. The sense checks that fail after it are its symptoms.</summary>
     Root,
 
@@ -38,7 +58,7 @@ internal enum WarningBasis
     /// <summary>It is raised before any weighing, and its load at stake is the weight of its own elements.</summary>
     OwnWeight,
 
-    /// <summary>It warns of a default. Giving its setting makes it a note, even with the default's value.</summary>
+    /// <summary>It asks for a choice. Giving a value to one of its settings makes it a note, even the default.</summary>
     Default,
 }
 
@@ -51,8 +71,7 @@ internal sealed record WarningKind(string Code)
 
     private static readonly Dictionary<string, WarningKind> ByCode = All.ToDictionary(kind => kind.Code);
 
-    /// <summary>The part of the manual's list that it stands in.</summary>
-    public string Topic { get; init; } = "";
+    public WarningTopic Topic { get; init; }
 
     /// <summary>How it is usually raised.</summary>
     public Severity Level { get; init; } = Severity.Warning;
@@ -115,7 +134,7 @@ internal sealed record WarningKind(string Code)
 
         return new(cell("code"))
         {
-            Topic = cell("topic"),
+            Topic = Choice<WarningTopic>("topic"),
             Level = cell("level") == "note" ? Severity.Info : Severity.Warning,
             Load = Choice<LoadConcerned>("load"),
             Basis = Choice<WarningBasis>("basis"),

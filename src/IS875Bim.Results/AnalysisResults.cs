@@ -59,6 +59,10 @@ internal sealed record AnalysisResults
     public IReadOnlyList<Diagnostic> Raised { get; init; } = [];
 
     public required IReadOnlyList<Diagnostic> Diagnostics { get; init; }
+
+    /// <summary>The warning that a stage has failed and some results are missing; null if none has.</summary>
+    [JsonIgnore]
+    public Diagnostic? Fault => Diagnostics.FirstOrDefault(warning => warning.Kind.Basis == WarningBasis.Fault);
 }
 
 /// <summary>The Cpi that a design assumes, and whether it is enough for every building.</summary>

@@ -15,10 +15,11 @@ internal static class DiagnosticList
         return [.. InOrder(alike.Select(same => Sum(same.First(), [.. same])))];
     }
 
-    /// <summary>Warnings come first: the basic faults, and then those with the most load at stake.</summary>
+    /// <summary>Open warnings, accepted ones and notes: each with the basic faults first, then by load at stake.</summary>
     public static IEnumerable<Diagnostic> InOrder(IEnumerable<Diagnostic> diagnostics) =>
         diagnostics
             .OrderByDescending(diagnostic => diagnostic.Severity)
+            .ThenByDescending(diagnostic => diagnostic.IsOpen)
             .ThenBy(diagnostic => diagnostic.Kind.Rank ?? int.MaxValue)
             .ThenByDescending(diagnostic => Math.Round(Math.Abs(diagnostic.LoadAtStake ?? 0), 3));
 
@@ -39,6 +40,7 @@ internal static class DiagnosticList
             Advice = advice.Count == 0 ? null : string.Join(' ', advice),
             Cause = null,
             Assumed = null,
+            HasRows = true,
         };
         return [whole, .. rows.Select(row => row with { Severity = Severity.Info, PartOf = whole.Code })];
     }

@@ -38,4 +38,13 @@ internal sealed record ProjectSettings
 
     [Setting("The numbering of loads.std.")]
     public StaadSettings Staad { get; init; } = new();
+
+    [Setting("Warnings that you accept as they stand. Accepting moves no load, and lets --strict pass.")]
+    public IReadOnlyList<Acceptance> Accepted { get; init; } = [];
+
+    /// <summary>
+    /// The keys of one value that the file gives, such as "openings.reading". One that is given its default is a
+    /// decision too.
+    /// </summary>
+    public IReadOnlyList<string> GivenKeys { get; init; } = [];
 }

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using IS875Bim.Cli.Commands;
 using IS875Bim.Cli.Presentation;
+using IS875Bim.Engine.Progress;
 
 namespace IS875Bim.Cli.Tests;
 
@@ -15,11 +16,13 @@ internal sealed record Run(int ExitCode, string Output, string Error)
 
     public static Run Line(string commandLine) => Of([.. CommandLineParser.SplitCommandLine(commandLine)]);
 
-    public static Run Of(params string[] args)
+    public static Run Of(params string[] args) => Watched(new(), args);
+
+    public static Run Watched(Watcher watcher, params string[] args)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var code = Shell.Run(args, new Terminal(output, TextWriter.Synchronized(error)));
+        var code = Shell.RunWatched(args, new Terminal(output, TextWriter.Synchronized(error)), watcher);
         return new(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 

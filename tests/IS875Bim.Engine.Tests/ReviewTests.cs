@@ -92,7 +92,6 @@ public class ReviewTests
         };
 
         var reviewed = Review.OfLoads(
-            model,
             survey,
             Review.OfGeometry(model, survey, results with { Buildings = [building] })
         );

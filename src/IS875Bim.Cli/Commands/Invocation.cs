@@ -1,6 +1,7 @@
 using System.CommandLine;
 using IS875Bim.Cli.Presentation;
 using IS875Bim.Engine;
+using IS875Bim.Engine.Progress;
 using IS875Bim.Model;
 using IS875Bim.Standard;
 
@@ -9,18 +10,16 @@ namespace IS875Bim.Cli.Commands;
 /// <summary>
 /// One run of a command: its arguments, where it prints and logs, and how a failure becomes a message and an exit code.
 /// </summary>
-internal sealed class Invocation(
-    ParseResult arguments,
-    CommonOptions common,
-    Terminal terminal,
-    CancellationToken cancellation
-) : IDisposable
+internal sealed class Invocation(ParseResult arguments, CommonOptions common, Terminal terminal, Watcher watcher)
+    : IDisposable
 {
     public ParseResult Arguments => arguments;
 
     public Terminal Terminal => terminal;
 
-    public CancellationToken Cancellation => cancellation;
+    public CancellationToken Cancellation => watcher.Cancellation;
+
+    public Watcher Watcher => watcher;
 
     public bool Json => arguments.GetValue(common.Json);
 
@@ -42,7 +41,7 @@ internal sealed class Invocation(
         }
         catch (Exception failure)
         {
-            // The one place where anything is caught: no failure may reach the user as a stack trace.
+            // No failure may reach the user as a stack trace.
             var code = CodeOf(failure);
             var message = failure is UsageException ? failure.Message : FailureMessage.Of(failure);
             Log?.Failure(message, code is null ? failure : null);

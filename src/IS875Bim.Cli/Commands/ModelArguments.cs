@@ -2,8 +2,6 @@ using System.CommandLine;
 using IS875Bim.Cli.Calc;
 using IS875Bim.Cli.Presentation;
 using IS875Bim.Engine;
-using IS875Bim.Engine.Progress;
-using IS875Bim.Model;
 using IS875Bim.Results;
 using IS875Bim.Standard.Imposed;
 using IS875Bim.Standard.Wind;
@@ -128,21 +126,27 @@ internal sealed class ModelArguments
             invocation.Terminal.Error,
             inPlace: invocation.Terminal.ShowsProgress && !invocation.Verbose
         );
-        var watcher = new Watcher
+        var watcher = invocation.Watcher with
         {
-            Cancellation = invocation.Cancellation,
+            OnFault = (stage, failure) => invocation.Log?.Failure($"The stage '{stage}' failed.", failure),
             OnProgress = progress.Report,
             OnStageDone = invocation.Log is { } log ? log.Stage : null,
         };
         return work(new Job(Wildcards.Expand(models), options, watcher, ReadsSettings));
     }
 
-    /// <summary>Logs the diagnostics, and holds them against --strict.</summary>
+    /// <summary>Logs the diagnostics, and fails if a stage has, or if a warning is open under --strict.</summary>
     public ExitCode Conclude(Invocation invocation, AnalysisResults results)
     {
         invocation.Log?.Diagnostics(results.Diagnostics);
+        if (results.Fault is { } fault)
+        {
+            invocation.Terminal.Complain(fault.Message);
+            return ExitCode.BadInput;
+        }
+
         var warnings = results
-            .Diagnostics.Where(diagnostic => diagnostic.Severity is Severity.Warning)
+            .Diagnostics.Where(diagnostic => diagnostic.IsOpen)
             .Select(diagnostic => diagnostic.Code)
             .Distinct()
             .ToList();
@@ -152,7 +156,8 @@ internal sealed class ModelArguments
         }
 
         invocation.Terminal.Complain(
-            $"--strict allows no warning, and there are these: {string.Join(", ", warnings)}."
+            $"--strict allows no warning, and there are these: {string.Join(", ", warnings)}. "
+                + "Settle them, or accept each with a reason under [[accepted]] in the settings."
         );
         return ExitCode.CheckFailed;
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using IS875Bim.Cli.Presentation;
+using IS875Bim.Engine.Progress;
 using IS875Bim.Standard;
 
 namespace IS875Bim.Cli.Commands;
@@ -15,7 +16,11 @@ internal static class Shell
         ResponseFileTokenReplacer = null,
     };
 
-    public static int Run(string[] args, Terminal terminal, CancellationToken cancellation = default)
+    public static int Run(string[] args, Terminal terminal, CancellationToken cancellation = default) =>
+        RunWatched(args, terminal, new() { Cancellation = cancellation });
+
+    /// <summary>The commands add their own progress line and log to <paramref name="watcher"/>.</summary>
+    public static int RunWatched(string[] args, Terminal terminal, Watcher watcher)
     {
         var common = new CommonOptions();
         var parsed = Root(common, withCalculators: args.Contains(CalcCommand.Name))
@@ -25,7 +30,7 @@ internal static class Shell
             return Explain(parsed, terminal);
         }
 
-        using var invocation = new Invocation(parsed, common, terminal, cancellation);
+        using var invocation = new Invocation(parsed, common, terminal, watcher);
         return (int)invocation.Run(verb.Run);
     }
 

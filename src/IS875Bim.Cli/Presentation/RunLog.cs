@@ -41,7 +41,7 @@ internal sealed class RunLog : IDisposable
         foreach (var diagnostic in diagnostics)
         {
             _log.Write(
-                diagnostic.Severity is Severity.Warning ? LogEventLevel.Warning : LogEventLevel.Information,
+                diagnostic.IsOpen ? LogEventLevel.Warning : LogEventLevel.Information,
                 "{Code}: {Text}",
                 diagnostic.Code,
                 PlainText.OneLine(diagnostic.Message)

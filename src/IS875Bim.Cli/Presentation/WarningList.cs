@@ -20,12 +20,23 @@ internal static class WarningList
             return;
         }
 
-        var warnings = diagnostics.FindAll(diagnostic => diagnostic.Severity is Severity.Warning);
-        var counts =
-            $"{Summary.Count(warnings.Count, "warning")} and "
-            + $"{Summary.Count(diagnostics.Count - warnings.Count, "note")}";
-        page.Heading($"{counts} (--verbose prints them all)");
-        page.Facts(warnings.Select(warning => (warning.Code, Text(warning))), alarming: true);
+        var open = diagnostics.FindAll(diagnostic => diagnostic.IsOpen);
+        var notes = diagnostics.FindAll(diagnostic => diagnostic.Severity is Severity.Info);
+        page.Heading(
+            $"{Summary.Count(open.Count, "warning")} and {Summary.Count(notes.Count, "note")} (--verbose prints them all)"
+        );
+        page.Facts(open.Select(warning => (warning.Code, Text(warning))), alarming: true);
+
+        var accepted = diagnostics.FindAll(warning => warning.Accepted is not null);
+        var remarks = notes.FindAll(note => note.Kind.Topic == WarningTopic.Accepted);
+        if (accepted.Count + remarks.Count > 0)
+        {
+            page.Heading($"{Summary.Count(accepted.Count, "warning")} accepted");
+            page.Facts([
+                .. accepted.Select(warning => (warning.Code, WithBothEnds(warning.Accepted!))),
+                .. remarks.Select(note => (note.Code, note.Message)),
+            ]);
+        }
     }
 
     private static string Text(Diagnostic warning) =>

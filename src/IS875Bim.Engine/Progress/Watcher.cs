@@ -17,6 +17,12 @@ internal sealed record Watcher
 
     public Action<string, TimeSpan>? OnStageDone { get; init; }
 
+    /// <summary>Hears of each late stage as it begins on a building. What it throws is a fault of that stage.</summary>
+    public Action<LateStage, string>? OnLateStage { get; init; }
+
+    /// <summary>Hears of a fault in the program that has cost a stage, and not the job.</summary>
+    public Action<string, Exception>? OnFault { get; init; }
+
     public T Time<T>(string stage, Func<T> work)
     {
         Cancellation.ThrowIfCancellationRequested();

@@ -61,7 +61,7 @@ internal static class BcfIssues
     {
         var project = outcome.Model.ProjectGlobalId is { Length: > 0 } id ? id : outcome.Results.Project;
         var fixable = outcome.Results.Diagnostics.Where(diagnostic =>
-            diagnostic is { ForArchitect: true, Severity: Severity.Warning }
+            diagnostic is { ForArchitect: true, IsOpen: true }
         );
         return DiagnosticList
             .InOrder(fixable)

@@ -42,7 +42,9 @@ internal static class DesignBasis
     /// <summary>The project's facts without those that a report states elsewhere.</summary>
     public static IEnumerable<Fact> Site(Outcome outcome) =>
         Project(outcome)
-            .Where(fact => fact.Item is not ("Notice" or "Project" or "Edition of Part 3" or "Calculated by"));
+            .Where(fact =>
+                fact.Item is not ("Notice" or "Incomplete" or "Project" or "Edition of Part 3" or "Calculated by")
+            );
 
     public static IEnumerable<Fact> Project(Outcome outcome)
     {
@@ -50,6 +52,7 @@ internal static class DesignBasis
         Fact[] facts =
         [
             new("Notice", Cell.Of(EditionRules.Of(site.Edition).Caveat)),
+            new("Incomplete", Cell.Of(outcome.Results.Fault?.Message)),
             new("Project", Cell.Of(outcome.Results.Project)),
             .. outcome.Results.Files.Select(file => new Fact(
                 "Model",

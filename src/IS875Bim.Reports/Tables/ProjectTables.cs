@@ -51,7 +51,9 @@ internal static class ProjectTables
             .Number("Elements", "", 0, diagnostic => diagnostic.Subjects.Count == 0 ? null : diagnostic.Subjects.Count)
             .Text("Ids", Ids)
             .Text("Taken as", diagnostic => diagnostic.Assumed)
-            .Text("Part of", diagnostic => diagnostic.PartOf);
+            .Text("Part of", diagnostic => diagnostic.PartOf)
+            .Text("Accepted because", diagnostic => diagnostic.Accepted)
+            .Text("Acceptance", AcceptanceWords.Terms);
 
     private static string Ids(Diagnostic diagnostic) =>
         string.Join(" ", diagnostic.Subjects.Take(IdsListed).Select(subject => "#" + Wording.Fixed(subject.Id, 0)))

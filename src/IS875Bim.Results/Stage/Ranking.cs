@@ -1,16 +1,17 @@
 using IS875Bim.Model;
+using IS875Bim.Settings;
 
 namespace IS875Bim.Results.Stage;
 
 /// <summary>
 /// Turns the diagnostics as the stages raised them into those that the engineer reads.
 /// 1. Each is weighed by the load at stake, and so becomes a warning or a note.
-/// 2. The symptoms of a warning become notes.
+/// 2. The symptoms of a warning, and choices that the settings have made, become notes.
 /// 3. The warnings of one cause become one, with a row for each.
-/// 4. The sentences are finished.
+/// 4. The engineer's acceptances are marked, and the sentences are finished.
 /// A diagnostic that has no load at stake cannot be weighed, and stays as it was raised.
 /// </summary>
-internal sealed class Ranking(BuildingModel model, AnalysisResults results)
+internal sealed class Ranking(BuildingModel model, ProjectSettings settings, AnalysisResults results)
 {
     /// <summary>A warning that concerns less than this share of its load, and governs no member, is a note.</summary>
     private const double Trifling = 0.01;
@@ -20,16 +21,23 @@ internal sealed class Ranking(BuildingModel model, AnalysisResults results)
 
     private readonly Stakes _stakes = new(results);
 
-    public Diagnostic[] Rank(IEnumerable<Diagnostic> raised)
+    public AnalysisResults Rank()
     {
-        var staked = DiagnosticList.Merge(raised).Select(_stakes.WithStake);
+        var staked = DiagnosticList.Merge(results.Raised).Select(_stakes.WithStake);
         var weighed = ByCause(staked).SelectMany(Weigh).ToList();
         var warnedOf = weighed.Where(IsWarning).Select(warning => warning.Code).ToHashSet();
-        var causes = weighed.Select(diagnostic =>
-            diagnostic.Kind.SymptomOf.Any(warnedOf.Contains) ? diagnostic.WarningIf(false) : diagnostic
+        var rows = weighed.ConvertAll(row =>
+            row.WarningIf(IsWarning(row) && !row.Kind.SymptomOf.Any(warnedOf.Contains) && !IsChosen(row))
         );
-        var joined = ByCause(causes).SelectMany(Join);
-        return [.. DiagnosticList.InOrder(joined).Select(new WarningSentence(model, _stakes).Finish)];
+
+        var acceptances = new Acceptances(settings.Accepted, model);
+        var joined = ByCause(acceptances.AcceptRows(rows)).SelectMany(Join);
+        var all = acceptances.AcceptWholes([.. joined]);
+
+        // Before the loads are known, most warnings are still to come, and nothing can be said of an acceptance.
+        all.AddRange(results.Site is null ? [] : DiagnosticList.Merge(acceptances.Notes));
+        var sentence = new WarningSentence(model, _stakes);
+        return results with { Diagnostics = [.. DiagnosticList.InOrder(all).Select(sentence.Finish)] };
     }
 
     private static bool IsWarning(Diagnostic diagnostic) => diagnostic.Severity == Severity.Warning;
@@ -40,8 +48,8 @@ internal sealed class Ranking(BuildingModel model, AnalysisResults results)
     /// <summary>Where there is a warning, the smaller loads of the same cause are rows of it too.</summary>
     private static List<Diagnostic> Join(List<Diagnostic> ofOneCause)
     {
-        var isRow = ofOneCause.ToLookup(diagnostic => IsWarning(diagnostic) || diagnostic.LoadAtStake is not null);
-        return ofOneCause.Exists(IsWarning) && isRow[true].Count() > 1
+        var isRow = ofOneCause.ToLookup(row => row.IsOpen || row is { Accepted: null, LoadAtStake: not null });
+        return ofOneCause.Exists(row => row.IsOpen) && isRow[true].Count() > 1
             ? [.. DiagnosticList.Join(isRow[true]), .. isRow[false]]
             : ofOneCause;
     }
@@ -59,6 +67,9 @@ internal sealed class Ranking(BuildingModel model, AnalysisResults results)
 
         return [.. doubts, .. isDoubt[false]];
     }
+
+    private bool IsChosen(Diagnostic diagnostic) =>
+        diagnostic.Kind.Basis == WarningBasis.Default && diagnostic.SettledBy.Any(settings.GivenKeys.Contains);
 
     private bool IsWeighed(Diagnostic diagnostic) =>
         diagnostic.LoadAtStake is not null

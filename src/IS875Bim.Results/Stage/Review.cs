@@ -5,14 +5,13 @@ using IS875Bim.Survey;
 
 namespace IS875Bim.Results.Stage;
 
-/// <summary>Checks the results as a senior engineer would check a junior's, and ranks all that is in doubt.</summary>
+/// <summary>Checks the results as a senior engineer would check a junior's, and raises what fails.</summary>
 internal static class Review
 {
     /// <summary>The checks that need no loads.</summary>
     public static AnalysisResults OfGeometry(BuildingModel model, SiteSurvey survey, AnalysisResults results)
     {
         return With(
-            model,
             survey,
             results,
             ScaleChecks.Of(model),
@@ -21,11 +20,10 @@ internal static class Review
     }
 
     /// <summary>The rest, on results that have had <see cref="OfGeometry"/>.</summary>
-    public static AnalysisResults OfLoads(BuildingModel model, SiteSurvey survey, AnalysisResults results)
+    public static AnalysisResults OfLoads(SiteSurvey survey, AnalysisResults results)
     {
         List<CheckFinding> site = results.Site is { Vb: { } vb } ? [SiteChecks.OfWindSpeed(vb, results.Site)] : [];
         return With(
-            model,
             survey,
             results,
             site,
@@ -40,7 +38,6 @@ internal static class Review
     }
 
     private static AnalysisResults With(
-        BuildingModel model,
         SiteSurvey survey,
         AnalysisResults results,
         List<CheckFinding> ofProject,
@@ -80,8 +77,7 @@ internal static class Review
                     Diagnostic.Raise("checks-not-run", $"Some sense checks could not be run on {building.Name}.")
                 ),
         ];
-        results = results with { Buildings = reviewed, Raised = [.. failed, .. results.Raised] };
-        return results with { Diagnostics = new Ranking(model, results).Rank(results.Raised) };
+        return results with { Buildings = reviewed, Raised = [.. failed, .. results.Raised] };
     }
 
     /// <summary>Null where the shapes defeat the checks.</summary>

@@ -25,7 +25,9 @@ internal sealed class RunResults
     public DiagnosticJson[] Diagnostics { get; set; } = [];
 
     public IEnumerable<string> Warnings =>
-        Diagnostics.Where(diagnostic => diagnostic.Severity != "info").Select(diagnostic => diagnostic.Message);
+        Diagnostics
+            .Where(diagnostic => diagnostic.Severity != "info" && diagnostic.Accepted is null)
+            .Select(diagnostic => diagnostic.Message);
 
     public static RunResults Read(Stream json)
     {
@@ -51,6 +53,9 @@ internal sealed class DiagnosticJson
 {
     [DataMember(Name = "severity")]
     public string Severity { get; set; } = "";
+
+    [DataMember(Name = "accepted")]
+    public string? Accepted { get; set; }
 
     [DataMember(Name = "message")]
     public string Message { get; set; } = "";

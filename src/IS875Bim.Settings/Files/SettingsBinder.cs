@@ -10,7 +10,31 @@ namespace IS875Bim.Settings.Files;
 /// <summary>Fills the settings records from a TOML tree, by their <see cref="SettingAttribute"/> properties.</summary>
 internal static class SettingsBinder
 {
-    public static ProjectSettings Bind(TomlNode root) => (ProjectSettings)Table(root, typeof(ProjectSettings), "");
+    public static ProjectSettings Bind(TomlNode root) =>
+        (ProjectSettings)Table(root, typeof(ProjectSettings), "") with
+        {
+            GivenKeys = [.. GivenKeys(root, typeof(ProjectSettings), "")],
+        };
+
+    /// <summary>The keys of one value in a table that has been bound, and in the plain tables under it.</summary>
+    private static IEnumerable<string> GivenKeys(TomlNode node, Type type, string prefix)
+    {
+        var keys = SettingKey.Of(type);
+        foreach (var (name, value) in (OrderedDictionary<string, TomlNode>)node.Value)
+        {
+            var key = keys.First(known => Spelling.Same(known.Name, name));
+            if (key.IsList || key.IsDictionary)
+            {
+                continue;
+            }
+
+            var path = prefix + key.Name;
+            foreach (var given in key.TableType is { } inner ? GivenKeys(value, inner, path + ".") : [path])
+            {
+                yield return given;
+            }
+        }
+    }
 
     private static object Value(TomlNode node, Type type, SettingKey key, string path) =>
         type switch
@@ -53,9 +77,12 @@ internal static class SettingsBinder
             key.Property.SetValue(table, Value(value, key.Type, key, prefix + key.Name));
         }
 
-        return keys.FirstOrDefault(key => key.IsRequired && !given.ContainsKey(key.Name)) is { } missing
-            ? throw new SettingsFault(node.Line, $"{path} needs the key '{missing.Name}': {missing.About.Description}")
-            : table;
+        if (keys.FirstOrDefault(key => key.IsRequired && !given.ContainsKey(key.Name)) is { } missing)
+        {
+            throw new SettingsFault(node.Line, $"{path} needs the key '{missing.Name}': {missing.About.Description}");
+        }
+
+        return (table as Acceptance)?.Fault() is { } fault ? throw new SettingsFault(given["code"].Line, fault) : table;
     }
 
     /// <summary>One value stands for a list of one.</summary>

@@ -70,7 +70,5 @@ internal sealed record MovedAnswer(string Change, string Effect, int[] Elements)
     }
 
     private static ILookup<string, Diagnostic> WarningsOf(AnalysisResults results) =>
-        results
-            .Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Warning)
-            .ToLookup(warning => warning.Code);
+        results.Diagnostics.Where(diagnostic => diagnostic.IsOpen).ToLookup(warning => warning.Code);
 }

@@ -1,4 +1,5 @@
 using IS875Bim.Model;
+using IS875Bim.Reports;
 using IS875Bim.Results;
 using IS875Bim.Web.Session;
 using static IS875Bim.Reports.Wording;
@@ -30,17 +31,48 @@ internal sealed record NoticeAnswer(string Code, bool IsWarning, string Message,
     /// <summary>Where a warning has several rows, such as materials, each with its own control.</summary>
     public NoticeAnswer[] Rows { get; init; } = [];
 
+    /// <summary>True where giving its setting settles it, even at the default.</summary>
+    public bool AsksForChoice { get; init; }
+
+    public bool CanBeAccepted { get; init; }
+
+    public bool IsAccepted { get; init; }
+
+    public string? Acceptance { get; init; }
+
+    /// <summary>The load at stake in kN, as an acceptance is to record it.</summary>
+    public double? Load { get; init; }
+
+    /// <summary>The places in [[accepted]] of the entries for the whole of this warning.</summary>
+    public int[] Entries { get; init; } = [];
+
     /// <summary>The warnings as the results rank them, then the notes by the load that rests on them.</summary>
     public static NoticeAnswer[] AllOf(ProjectRun run)
     {
         var byWhole = run.Outcome.Results.Diagnostics.ToLookup(diagnostic => diagnostic.PartOf);
         var warnings = byWhole[null]
             .Where(diagnostic => diagnostic.Severity == Severity.Warning)
-            .Select(warning => Of(warning, run) with { Rows = [.. byWhole[warning.Code].Select(row => Of(row, run))] });
+            .Select(warning => ForWarning(warning, warning.HasRows ? byWhole[warning.Code] : [], run));
         var notes = byWhole[null]
             .Where(diagnostic => diagnostic.Severity == Severity.Info)
             .OrderByDescending(note => note.LoadAtStake ?? 0);
         return [.. warnings, .. notes.Select(note => Of(note, run))];
+    }
+
+    private static NoticeAnswer ForWarning(Diagnostic warning, IEnumerable<Diagnostic> rows, ProjectRun run)
+    {
+        var entries = run
+            .Outcome.Settings.Accepted.Index()
+            .Where(entry => !entry.Item.IsNarrowed && entry.Item.Kind == warning.Kind);
+        return Of(warning, run) with
+        {
+            Rows = [.. rows.Select(row => Of(row, run))],
+            IsAccepted = warning.Accepted is not null,
+            CanBeAccepted = warning.IsOpen && warning.Kind.Basis != WarningBasis.Fault,
+            Acceptance = AcceptanceWords.For(warning, run.Outcome.Results.Diagnostics),
+            Load = warning.LoadAtStake is { } load ? Math.Round(Math.Abs(load), 1) : null,
+            Entries = [.. entries.Select(entry => entry.Index)],
+        };
     }
 
     private static NoticeAnswer Of(Diagnostic diagnostic, ProjectRun run)
@@ -49,19 +81,14 @@ internal sealed record NoticeAnswer(string Code, bool IsWarning, string Message,
         var model = run.Outcome.Model;
         var areRooms = parts.All(part => part >= model.Elements.Count);
         var stake = diagnostic.LoadAtStake is > 0 and var load ? $"{Fixed(load, load < 10 ? 1 : 0)} kN" : null;
-        return new(
-            diagnostic.Code,
-            diagnostic.Severity == Severity.Warning,
-            Line(diagnostic.Message),
-            stake,
-            diagnostic.ForArchitect
-        )
+        return new(diagnostic.Code, diagnostic.IsOpen, Line(diagnostic.Message), stake, diagnostic.ForArchitect)
         {
             Elements = parts,
             Subjects = Count(parts.Length, areRooms ? "room" : "element"),
             Settings = [.. diagnostic.SettledBy],
             Assumed = diagnostic.Assumed,
-            Colouring = diagnostic.Kind.Topic == "frame" ? "frame" : "",
+            Colouring = diagnostic.Kind.Topic == WarningTopic.Frame ? "frame" : "",
+            AsksForChoice = diagnostic.Kind.Basis == WarningBasis.Default,
             Groups = diagnostic.Setting is null ? [] : GroupsOf(parts, model),
             Names = diagnostic.Setting switch
             {

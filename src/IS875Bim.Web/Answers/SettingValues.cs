@@ -5,17 +5,22 @@ using IS875Bim.Settings.Files;
 
 namespace IS875Bim.Web.Answers;
 
-/// <summary>The settings that differ from their defaults, under the keys of the file.</summary>
+/// <summary>The settings that are given or differ from their defaults, under the keys of the file.</summary>
 internal static class SettingValues
 {
-    public static JsonObject Of(object table)
+    public static JsonObject Of(ProjectSettings settings) => ValuesIn(settings, "", settings.GivenKeys);
+
+    private static JsonObject ValuesIn(object table, string prefix, IReadOnlyList<string> givenKeys)
     {
         var (values, defaults) = (new JsonObject(), Activator.CreateInstance(table.GetType()));
         foreach (var key in SettingKey.Of(table.GetType()))
         {
             var value = key.Property.GetValue(table);
-            var isUsual = Equals(value, key.Property.GetValue(defaults));
-            if (!isUsual && NodeOf(value) is { } node and not (JsonArray { Count: 0 } or JsonObject { Count: 0 }))
+            var isTable = key is { TableType: not null, IsList: false, IsDictionary: false } && value is not null;
+            var node = isTable ? ValuesIn(value!, $"{prefix}{key.Name}.", givenKeys) : NodeOf(value);
+            var isUsual =
+                !isTable && !givenKeys.Contains(prefix + key.Name) && Equals(value, key.Property.GetValue(defaults));
+            if (!isUsual && node is not (null or JsonArray { Count: 0 } or JsonObject { Count: 0 }))
             {
                 values[key.Name] = node;
             }
@@ -37,6 +42,6 @@ internal static class SettingValues
                 entries.Keys.Cast<string>().Select(name => KeyValuePair.Create(name, NodeOf(entries[name])))
             ),
             IEnumerable items => new JsonArray([.. items.Cast<object>().Select(NodeOf)]),
-            _ => Of(value),
+            _ => ValuesIn(value, "", []),
         };
 }

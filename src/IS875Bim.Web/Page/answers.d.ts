@@ -40,6 +40,7 @@ interface Headline {
 /** A warning, an assumption or a note. */
 interface Notice {
   code: string;
+  /** True for a warning that is still open. */
   isWarning: boolean;
   message: string;
   stake?: string;
@@ -60,6 +61,16 @@ interface Notice {
   colouring: string;
   /** Where a warning has several rows, such as materials. Each has its own control. */
   rows: Notice[];
+  /** True where giving its setting settles it, even at the default. */
+  asksForChoice: boolean;
+  canBeAccepted: boolean;
+  isAccepted: boolean;
+  /** On what terms it is accepted, and why; or that its acceptance has lapsed. */
+  acceptance?: string;
+  /** The load at stake in kN, as an acceptance is to record it. */
+  load?: number;
+  /** The places in [[accepted]] of the entries for the whole of it. */
+  entries: number[];
 }
 
 interface Moved {

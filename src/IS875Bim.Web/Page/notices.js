@@ -1,4 +1,5 @@
 // The warnings and assumptions, each with the control that settles it.
+import { acceptanceOf } from "./accept.js";
 import { make } from "./dom.js";
 import {
   control,
@@ -58,14 +59,17 @@ const labelOf = (setting) => CONTROL_LABELS[setting] ?? inWords(setting.split(".
 export function noticesTab(desk) {
   const { notices } = desk.state;
   const warnings = notices.filter((notice) => notice.isWarning);
-  const assumptions = notices.filter((notice) => !notice.isWarning && (notice.stake || notice.settings.length > 0));
-  const notes = notices.filter((notice) => !warnings.includes(notice) && !assumptions.includes(notice));
+  const accepted = notices.filter((notice) => notice.isAccepted);
+  const others = notices.filter((notice) => !notice.isWarning && !notice.isAccepted);
+  const assumptions = others.filter((notice) => notice.stake || notice.settings.length > 0);
+  const notes = others.filter((notice) => !assumptions.includes(notice));
   const cards = (/** @type {Notice[]} */ listed) =>
     make("ol", { className: "cards" }, ...listed.map((notice) => card(desk, notice)));
   return [
     ...(warnings.length > 0
       ? [make("h3", {}, `${counted(warnings.length, "warning")} to settle before you sign`), cards(warnings)]
       : [make("p", { className: "all-clear" }, "No warning is open.")]),
+    ...(accepted.length > 0 ? [make("h3", {}, `${counted(accepted.length, "warning")} accepted`), cards(accepted)] : []),
     ...(assumptions.length > 0 ? [make("h3", {}, counted(assumptions.length, "assumption")), cards(assumptions)] : []),
     ...(notes.length > 0
       ? [make("details", {}, make("summary", {}, counted(notes.length, "note")), cards(notes))]
@@ -86,6 +90,7 @@ function card(desk, notice) {
     make("header", {}, ...heading),
     make("p", {}, notice.message),
     ...(notice.rows.length > 0 ? rowsOf(desk, notice) : [settling(desk, notice)]),
+    ...acceptanceOf(desk, notice),
   );
   item.dataset.code = notice.code;
   item.querySelector("header button")?.addEventListener("click", () => desk.colourBy(notice.colouring));
@@ -161,15 +166,17 @@ function unitsOf(setting, key) {
  * @type {(desk: Desk, notice: Notice, item: HTMLElement) => void}
  */
 function offerToConfirm(desk, notice, item) {
-  const offers = keyAt(desk.form, notice.settings[0] ?? "")?.choices ?? [];
-  const assumed = offers.find(({ meaning }) => meaning && meaning === notice.assumed);
+  const key = keyAt(desk.form, notice.settings[0] ?? "");
+  const offer = key?.choices.find(({ meaning }) => meaning && meaning === notice.assumed);
+  const assumed = notice.asksForChoice ? key?.usual : offer?.value;
   if (!assumed) {
     return;
   }
   for (const form of item.querySelectorAll("form")) {
-    const [list, button] = [form.querySelector("select"), form.querySelector("button")];
-    if (list?.value === "" && button) {
-      list.value = assumed.value;
+    const input = /** @type {HTMLSelectElement | HTMLInputElement | null} */ (form.querySelector("select, input"));
+    const button = form.querySelector("button");
+    if (input?.value === "" && button) {
+      input.value = assumed;
       Object.assign(button, { disabled: false, textContent: "Confirm" });
     }
   }

@@ -51,7 +51,18 @@ internal sealed class ProjectRun
     public static ProjectRun Of(HeldModel model, ProjectSettings settings, Watcher watcher)
     {
         var job = new Job(model.Files, settings, new(), watcher);
-        var measured = job.Measure(model.Project);
+        Outcome measured;
+        try
+        {
+            measured = job.Measure(model.Project);
+        }
+        catch (InputException failure)
+        {
+            // Materials are read while measuring. A slip in them must not shut the page on which it can be mended.
+            var bare = new Job(model.Files, settings with { Dead = new() }, new(), watcher);
+            return new(model, bare.Measure(model.Project)) { Fault = FailureMessage.Of(failure) };
+        }
+
         if (settings.Site is { City: null, Vb: null } or { Terrain: null } or { Occupancy: null })
         {
             return new(model, measured);

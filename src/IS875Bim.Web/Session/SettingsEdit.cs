@@ -20,7 +20,7 @@ internal sealed record SettingsEdit(
 {
     public void ApplyTo(SettingsEditor editor, HeldModel? model)
     {
-        string[] path = Path is [_, _, ..]
+        string[] path = (Path, Op) is ([_, _, ..], _) or ([_], "add")
             ? [.. Path.Select(part => part.ToString().Trim())]
             : throw new JsonException();
         var elements = ElementsOf(model);

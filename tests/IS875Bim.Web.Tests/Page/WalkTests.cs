@@ -107,6 +107,62 @@ public sealed class WalkTests(PageBrowser browser) : IClassFixture<PageBrowser>,
     }
 
     [SkippableFact]
+    public async Task A_warning_is_accepted_with_a_reason_and_then_withdrawn()
+    {
+        await using var served = await ServedPage.Start();
+        await served.Drop(("house.ifc", Houses.WithUnknownWall().ToIfc()), ("house.toml", Houses.Site));
+        var tab = await browser.Open(served);
+        var dead = await Figure(tab, "Dead load");
+        var card = tab.Locator("[data-code=material-unknown]");
+
+        await card.GetByText("Accept as it stands").ClickAsync();
+        await card.GetByLabel("Reason").FillAsync("It is <b>\"block\"</b>");
+        await AssertAccessible(tab);
+        await Press(card.GetByRole(AriaRole.Button, new() { Name = "Accept", Exact = true }));
+
+        Assert.Matches(
+            @"\[\[accepted]]\ncode = ""material-unknown""\nreason = .+\nload = [\d.]+\n$",
+            await served.SettingsText()
+        );
+        Assert.EndsWith(
+            "It is <b>\"block\"</b>",
+            await card.Locator(".acceptance").InnerTextAsync(),
+            StringComparison.Ordinal
+        );
+        Assert.Equal(("", dead), (await card.GetAttributeAsync("class"), await Figure(tab, "Dead load")));
+
+        await tab.ClickAsync("#tab-settings");
+        await tab.SelectOptionAsync("#table-choice", "accepted");
+        Assert.Equal("material-unknown", await tab.InputValueAsync("[data-setting='accepted.code'] input"));
+
+        await tab.ClickAsync("#tab-warnings");
+        await Press(card.GetByRole(AriaRole.Button, new() { Name = "Withdraw" }));
+        Assert.Equal("warning", await card.GetAttributeAsync("class"));
+        Assert.DoesNotContain("accepted", await served.SettingsText(), StringComparison.Ordinal);
+        Assert.Empty(browser.Faults);
+    }
+
+    [SkippableFact]
+    public async Task Each_material_in_the_table_of_doubts_is_confirmed_on_its_own_row()
+    {
+        var model = Houses.WithUnknownWall();
+        model.Wall((5, 1), (5, 7), 2.85).Material("Quuxite");
+        await using var served = await ServedPage.Start();
+        await served.Drop(("house.ifc", model.ToIfc()), ("house.toml", Houses.Site));
+        var tab = await browser.Open(served);
+        var dead = LeadingNumber(await Figure(tab, "Dead load"));
+        var card = tab.Locator("[data-code=material-unknown]");
+        var confirm = card.GetByRole(AriaRole.Button, new() { Name = "Confirm" });
+        Assert.Equal((1, 2), (await card.CountAsync(), await confirm.CountAsync()));
+
+        await Press(confirm.First);
+        await Press(confirm.First);
+
+        Assert.Equal((0, dead), (await card.CountAsync(), LeadingNumber(await Figure(tab, "Dead load"))));
+        Assert.Empty(browser.Faults);
+    }
+
+    [SkippableFact]
     public async Task The_form_adds_a_finish_and_a_wrong_value_is_refused_without_clearing_it()
     {
         await using var served = await ServedPage.WithHouse();

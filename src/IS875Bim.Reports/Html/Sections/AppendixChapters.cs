@@ -58,7 +58,17 @@ internal static class AppendixChapters
         var listed = Overview.ToDecide(diagnostics).ToHashSet();
         var notes = DiagnosticList.InOrder(diagnostics.Where((_, index) => !listed.Contains(index)));
         var table = ProjectTables.Notices.Table("Notes, by the load that rests on them", notes);
-        return Exhibit.Of(ShownTable.Of(table.Without("Severity", "Code", "Ids", "For the architect", "Taken as")));
+        string[] unwanted =
+        [
+            "Severity",
+            "Code",
+            "Ids",
+            "For the architect",
+            "Taken as",
+            "Accepted because",
+            "Acceptance",
+        ];
+        return Exhibit.Of(ShownTable.Of(table.Without(unwanted)));
     }
 
     /// <summary>First what was taken for something else than its class says, then what was left out.</summary>

@@ -17,7 +17,13 @@ internal sealed record Decision(
     string? Elements,
     bool ForArchitect,
     IReadOnlyList<DecisionRow> Rows
-);
+)
+{
+    /// <summary>On what terms a warning is accepted, and why; or that its acceptance has lapsed.</summary>
+    public string? Acceptance { get; init; }
+
+    public bool IsAccepted { get; init; }
+}
 
 /// <summary>One row of a warning that has several, such as a material with what it is taken as.</summary>
 internal sealed record DecisionRow(string Name, string Assumed, string? AtStake);
@@ -72,7 +78,7 @@ internal sealed record Overview(
     {
         var decision = diagnostics[index];
         var isWarning = decision.Severity is Severity.Warning;
-        var rows = diagnostics.Where(row => isWarning && row.PartOf == decision.Code && row.Assumed is not null);
+        var rows = diagnostics.Where(row => decision.HasRows && row.PartOf == decision.Code && row.Assumed is not null);
         return new(
             index,
             isWarning,
@@ -82,7 +88,11 @@ internal sealed record Overview(
             decision.Subjects.Count == 0 ? null : Count(decision.Subjects.Count, "element"),
             decision.ForArchitect,
             [.. rows.Select(row => new DecisionRow(Line(row.Cause ?? "No name"), Line(row.Assumed!), AtStake(row)))]
-        );
+        )
+        {
+            IsAccepted = decision.Accepted is not null,
+            Acceptance = AcceptanceWords.For(decision, diagnostics),
+        };
     }
 
     private static string? AtStake(Diagnostic diagnostic) =>

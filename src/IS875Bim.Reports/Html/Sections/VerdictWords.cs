@@ -12,10 +12,12 @@ internal static class VerdictWords
     {
         string?[] sentences =
         [
+            results.Fault is null ? null : "These results are INCOMPLETE: see the first warning.",
             WhatItIs(results.Buildings),
             Stability(results.Buildings),
             SenseChecks(results.Buildings),
             Open(results.Diagnostics),
+            Accepted(results.Diagnostics),
         ];
         return Line(string.Join(' ', sentences.OfType<string>()));
     }
@@ -63,8 +65,16 @@ internal static class VerdictWords
         };
     }
 
+    private static string? Accepted(IReadOnlyList<Diagnostic> diagnostics) =>
+        diagnostics.Count(diagnostic => diagnostic.Accepted is not null) switch
+        {
+            0 => null,
+            1 => "One warning is accepted, with its reason.",
+            var count => $"{Fixed(count, 0)} warnings are accepted, each with its reason.",
+        };
+
     private static string Open(IReadOnlyList<Diagnostic> diagnostics) =>
-        diagnostics.Count(diagnostic => diagnostic.Severity is Severity.Warning) switch
+        diagnostics.Count(diagnostic => diagnostic.IsOpen) switch
         {
             0 => "No warning is open.",
             1 => "One warning needs a decision before these loads are used.",
