@@ -193,7 +193,7 @@ public class FrameStageTests
         Assert.Contains(frame.JointsOf("Tie"), joint => frame.Result.Joints[joint - 1].Support is Restraint.Vertical);
 
         // The wall, the lintel of 2 kN and the tie of 9.96 kN are all on the frame.
-        var wall = frame.TakeDown.Model.Carriers.Single(part => part.Element.Name == "Wall").OwnWeight;
+        var wall = frame.TakeDown.Elements.Single(carried => carried.Key.Name == "Wall").Value.Dead - 2;
         Assert.Equal(Framed.Of(Table()).Reaction("dead") + wall + 2 + 9.956, frame.Reaction("dead"), 0.01);
     }
 
