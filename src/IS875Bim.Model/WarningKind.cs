@@ -58,7 +58,7 @@ internal enum WarningBasis
     /// <summary>It is raised before any weighing, and its load at stake is the weight of its own elements.</summary>
     OwnWeight,
 
-    /// <summary>It asks for a choice. Giving a value to one of its settings makes it a note, even the default.</summary>
+    /// <summary>It asks for a choice. Any value for one of its settings makes it a note, even the default.</summary>
     Default,
 }
 

@@ -14,7 +14,7 @@ internal static class AcceptanceWords
             _ => "Blanket acceptance",
         };
 
-    /// <summary>The terms and the reason; or, for a warning that is open again, that its acceptance has lapsed.</summary>
+    /// <summary>The terms and the reason; or, for a warning that is open again, why it has lapsed.</summary>
     public static string? For(Diagnostic warning, IEnumerable<Diagnostic> all)
     {
         if (warning.Accepted is { } reason)

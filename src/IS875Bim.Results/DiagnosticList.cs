@@ -15,7 +15,7 @@ internal static class DiagnosticList
         return [.. InOrder(alike.Select(same => Sum(same.First(), [.. same])))];
     }
 
-    /// <summary>Open warnings, accepted ones and notes: each with the basic faults first, then by load at stake.</summary>
+    /// <summary>Open warnings, accepted ones, notes: the basic faults first, and then by the load at stake.</summary>
     public static IEnumerable<Diagnostic> InOrder(IEnumerable<Diagnostic> diagnostics) =>
         diagnostics
             .OrderByDescending(diagnostic => diagnostic.Severity)

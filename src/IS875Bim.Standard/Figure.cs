@@ -23,6 +23,9 @@ public sealed record Figure(string Symbol, double Value, string Unit, Clause Cla
     /// <summary>What a checker should know: a limit that governed, a reading of the text, an assumption.</summary>
     public string? Note { get; init; }
 
+    /// <summary>What a report calls it, where its symbol holds a name from the model.</summary>
+    internal string? Title { get; init; }
+
     /// <summary>A value that the user gave.</summary>
     public static Figure Given(string symbol, double value, string unit = "") => new(symbol, value, unit, Clause.Given);
 

@@ -52,7 +52,7 @@ public class SyntaxTests
         Assert.Equal(6, model.Volume(), 9);
         Assert.Contains(
             "'Broken'",
-            model.Diagnostics.Single(diagnostic => diagnostic.Code == "shape-failed").Message,
+            model.Diagnostics.Single(diagnostic => diagnostic.Code == "shape-failed").Example,
             StringComparison.Ordinal
         );
     }

@@ -22,9 +22,8 @@ internal static class WarningList
 
         var open = diagnostics.FindAll(diagnostic => diagnostic.IsOpen);
         var notes = diagnostics.FindAll(diagnostic => diagnostic.Severity is Severity.Info);
-        page.Heading(
-            $"{Summary.Count(open.Count, "warning")} and {Summary.Count(notes.Count, "note")} (--verbose prints them all)"
-        );
+        var counts = $"{Summary.Count(open.Count, "warning")} and {Summary.Count(notes.Count, "note")}";
+        page.Heading($"{counts} (--verbose prints them all)");
         page.Facts(open.Select(warning => (warning.Code, Text(warning))), alarming: true);
 
         var accepted = diagnostics.FindAll(warning => warning.Accepted is not null);

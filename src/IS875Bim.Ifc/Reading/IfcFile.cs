@@ -126,13 +126,10 @@ internal sealed class IfcFile
     {
         if (!Units.StatesLength)
         {
-            yield return Diagnostic.Warning(
+            yield return Diagnostic.Raise(
                 "unit-missing",
-                $"'{Step.Name}' states no length unit, so it is read in metres. Check the building's size."
-            ) with
-            {
-                ForArchitect = true,
-            };
+                $"'{Step.Name}' states no length unit, so it is read in metres."
+            );
         }
 
         if (Step.Unreadable.Count + Step.Superseded is > 0 and var damaged)
@@ -141,14 +138,13 @@ internal sealed class IfcFile
                 Step.Unreadable.Count > 0
                     ? FormattableString.Invariant($" (the first at byte {Step.Unreadable[0]})")
                     : "";
-            var warning = Diagnostic.Warning(
-                "records-unreadable",
-                $"'{Step.Name}' has {damaged} records that are malformed{where} or repeat a STEP number. What they held is missing."
+            var records = FormattableString.Invariant(
+                $"{damaged} records that are malformed{where} or repeat a STEP number"
             );
-            yield return warning with
-            {
-                ForArchitect = true,
-            };
+            yield return Diagnostic.Raise(
+                "records-unreadable",
+                $"'{Step.Name}' has {records}. What they held is missing."
+            );
         }
 
         var plant = ElementClasses
@@ -162,13 +158,14 @@ internal sealed class IfcFile
                     .CountBy(item => item.Words)
                     .Select(count => FormattableString.Invariant($"{count.Key} ({count.Value})"))
             );
-            var note = Diagnostic.Info(
+            var note = Diagnostic.Raise(
                 "plant-not-weighed",
-                $"'{Step.Name}' holds equipment that is not weighed: {counts}. Allow for it separately."
+                $"'{Step.Name}' holds equipment that is not weighed: {counts}."
             );
             yield return note with
             {
                 Subjects = plant.ConvertAll(item => new Subject(Index, item.Entity.Id, item.Entity[0].Text)),
+                Example = plant[0].Entity[2].Text is { Length: > 0 } name ? $"'{name}'" : null,
             };
         }
 

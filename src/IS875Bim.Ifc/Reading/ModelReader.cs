@@ -200,7 +200,7 @@ internal static class ModelReader
     {
         foreach (var file in files.Where(file => file.Elements.Count == 0))
         {
-            yield return Diagnostic.Warning(
+            yield return Diagnostic.Raise(
                 "file-without-elements",
                 $"'{file.File.Step.Name}' has no building elements with a body."
             );
@@ -208,9 +208,9 @@ internal static class ModelReader
 
         if (copies.Count > 0)
         {
-            var note = Diagnostic.Info(
+            var note = Diagnostic.Raise(
                 "elements-in-several-files",
-                $"{copies.Count} elements stand in more than one file. Each is counted once, as the first file has it."
+                $"Elements stand in more than one file. Each is counted once, as the first file has it."
             );
             yield return note.About(copies.Select(copy => copy.Original).Distinct());
         }

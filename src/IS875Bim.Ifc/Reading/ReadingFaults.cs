@@ -11,98 +11,44 @@ internal sealed class ReadingFaults(StepFile file, int fileIndex)
     private readonly List<(ReadingFault Cause, StepEntity Entity, string Detail)> found = [];
 
     public static ReadingFault ShapeFailed { get; } =
-        new(
-            "shape-failed",
-            "element",
-            "could not be shaped, and left out of every measurement and load",
-            "Export again as meshes (Reference View), or add their weight by hand."
-        );
+        new("shape-failed", "elements could not be shaped, and are left out of every measurement and load");
 
     public static ReadingFault BodyMissing { get; } =
-        new(
-            "body-missing",
-            "element",
-            "written without a body, and so without weight or load",
-            "Export again with their 3D geometry, or add their weight by hand."
-        );
+        new("body-missing", "elements are written without a body, and so have no weight or load");
 
     public static ReadingFault ProxyEmpty { get; } =
         new(
             "body-missing",
-            "unclassified object",
-            "written without a body, as groups and markers are",
-            "",
-            Severity.Info
+            "unclassified objects are written without a body, as groups and markers are",
+            IsHarmless: true
         );
 
     public static ReadingFault OpeningUnusable { get; } =
-        new(
-            "opening-unusable",
-            "opening",
-            "left uncut, so that the host is measured and weighed without the hole",
-            "Check the opening percentage, or export again as meshes (Reference View)."
-        );
+        new("opening-unusable", "openings are left uncut, so their hosts are measured and weighed without the hole");
 
     public static ReadingFault CutAway { get; } =
-        new(
-            "element-cut-away",
-            "element",
-            "wholly removed by openings, and so without weight or load",
-            "Ask the architect whether that is meant."
-        );
+        new("element-cut-away", "elements are wholly removed by openings, and so have no weight or load");
 
     public static ReadingFault PanelKept { get; } =
-        new(
-            "panel-voided",
-            "panel",
-            "kept whole, though an empty opening would remove all of it",
-            "Where the panel is really missing, name it in geometry.exclude."
-        );
+        new("panel-voided", "panels are kept whole, though empty openings would remove all of them");
 
     public static ReadingFault ShellOpen { get; } =
-        new(
-            "shell-not-closed",
-            "element",
-            "drawn with missing or doubled faces, so that volume and weight are approximate",
-            "Check the weight, and give it in dead.element_area_weights if it is wrong."
-        );
+        new("shell-not-closed", "elements have missing or doubled faces, so their volume and weight are approximate");
 
     public static ReadingFault SheetsBeside { get; } =
-        new(
-            "faces-without-thickness",
-            "element",
-            "drawn partly as faces without thickness, which add no volume and no weight",
-            "Check that the solid parts are all of it."
-        );
+        new("faces-without-thickness", "elements are drawn partly as faces without thickness, which add no weight");
 
     public static ReadingFault SolidsOverlap { get; } =
-        new(
-            "geometry-doubled",
-            "element",
-            "drawn as solids that overlap, whose common volume is counted once",
-            "",
-            Severity.Info
-        );
+        new("geometry-doubled", "elements are drawn as solids that overlap, whose common volume is counted once");
 
     public static ReadingFault CountedOnce { get; } =
-        new("geometry-doubled", "element", "drawn both as a whole and in parts, and counted once", "", Severity.Info);
+        new("geometry-doubled", "elements are drawn both as a whole and in parts, and are counted once");
 
     public static ReadingFault StoreyUnplaced { get; } =
-        new(
-            "storey-unplaced",
-            "storey",
-            "put at the stated Elevation, because the placement cannot be read",
-            "Check the floor levels in the report."
-        );
+        new("storey-unplaced", "storeys are put at their stated Elevation, because their placement cannot be read");
 
     public static ReadingFault DuplicateId { get; } =
-        new(
-            "global-id-repeated",
-            "element",
-            "given the GlobalId of another; all are loaded, and told apart by STEP number",
-            "",
-            Severity.Info
-        );
+        new("global-id-repeated", "elements share a GlobalId. All are loaded, and are told apart by STEP number");
 
     public void Add(ReadingFault cause, StepEntity entity, string detail = "")
     {
@@ -113,32 +59,25 @@ internal sealed class ReadingFaults(StepFile file, int fileIndex)
     }
 
     /// <summary>The first few entities of this cause, in words.</summary>
-    public string Examples(ReadingFault cause)
-    {
-        var entries = Of(cause);
-        var more = entries.Count > Named ? FormattableString.Invariant($"; and {entries.Count - Named} more") : "";
-        return string.Join("; ", entries.Take(Named).Select(entry => Describe(entry.Entity, entry.Detail))) + more;
-    }
+    public string Examples(ReadingFault cause) =>
+        string.Join("; ", Of(cause).Take(Named).Select(entry => Describe(entry.Entity, entry.Detail)));
 
     public IEnumerable<Diagnostic> Diagnostics() =>
         found
             .Select(entry => entry.Cause)
             .Distinct()
-            .OrderBy(cause => cause.Code + cause.Noun + cause.Words, StringComparer.Ordinal)
-            .Select(cause =>
-            {
-                var subjects = Of(cause)
-                    .ConvertAll(entry => new Subject(fileIndex, entry.Entity.Id, entry.Entity[0].Text));
-                var count = FormattableString.Invariant(
-                    $"{subjects.Count} {cause.Noun}{(subjects.Count == 1 ? " is" : "s are")}"
-                );
-                var message = $"In '{file.Name}', {count} {cause.Words}: {Examples(cause)}. {cause.Advice}".TrimEnd();
-                return new Diagnostic(cause.Severity, cause.Code, message)
-                {
-                    Subjects = subjects,
-                    ForArchitect = cause.Severity == Severity.Warning,
-                };
-            });
+            .OrderBy(cause => cause.Code + cause.Facts, StringComparer.Ordinal)
+            .Select(Raise);
+
+    private Diagnostic Raise(ReadingFault cause)
+    {
+        var raised = Diagnostic.Raise(cause.Code, $"In '{file.Name}', {cause.Facts}.") with
+        {
+            Subjects = Of(cause).ConvertAll(entry => new Subject(fileIndex, entry.Entity.Id, entry.Entity[0].Text)),
+            Example = Examples(cause),
+        };
+        return cause.IsHarmless ? raised with { Severity = Severity.Info, Advice = "", ForArchitect = false } : raised;
+    }
 
     private static string Describe(StepEntity entity, string detail) =>
         FormattableString.Invariant(
@@ -154,12 +93,6 @@ internal sealed class ReadingFaults(StepFile file, int fileIndex)
                 .DistinctBy(entry => entry.Entity),
         ];
 
-    /// <summary>A diagnostic's code, what its entities are, what is said of them, and what to do.</summary>
-    internal sealed record ReadingFault(
-        string Code,
-        string Noun,
-        string Words,
-        string Advice,
-        Severity Severity = Severity.Warning
-    );
+    /// <summary>A diagnostic's code and what is said of its entities. A harmless one is a note with no remedy.</summary>
+    internal sealed record ReadingFault(string Code, string Facts, bool IsHarmless = false);
 }

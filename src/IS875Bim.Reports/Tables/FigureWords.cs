@@ -57,6 +57,20 @@ internal static class FigureWords
         ["F′"] = "Frictional drag",
     };
 
+    /// <summary>The figures of the wind calculation whose titles take the place of their symbols.</summary>
+    private static readonly Dictionary<string, string> WindTitles = new()
+    {
+        ["V"] = "Shear at the foot",
+        ["V pressures"] = "Base shear from the pressures",
+        ["V own"] = "Shear from this block alone",
+        ["V force coefficient"] = "Base shear by the force coefficient",
+        ["V gust factor"] = "Base shear by the gust factor",
+        ["V stiff building"] = "Base shear with the dynamic response factor",
+        ["F′ roof"] = "Frictional drag F′ on the roof",
+        ["F′ walls"] = "Frictional drag F′ on the walls",
+        ["F′ canopy"] = "Frictional drag F′ on the canopy",
+    };
+
     /// <summary>
     /// What only the settings can supply. The standard's functions call every plain argument "given", a measured
     /// height too.
@@ -76,18 +90,9 @@ internal static class FigureWords
 
     /// <summary>Such as "Design wind speed Vz". The other Parts use the same letters for other things.</summary>
     public static string WindTitle(Figure figure) =>
-        figure.Symbol.Split(' ', 2) switch
-        {
-            ["V", "pressures"] => "Base shear from the pressures",
-            ["V", "own"] => "Shear from this block alone",
-            ["V", "force coefficient" or "gust factor"] => $"Base shear by the {figure.Symbol[2..]}",
-            ["V", "stiff building"] => "Base shear with the dynamic response factor",
-            ["V", var block] => $"Shear from {block}",
-            ["V"] => "Shear at the foot",
-            ["F′", var surface] => $"Frictional drag F′ on the {surface}",
-            _ when WindMeanings.TryGetValue(figure.Symbol, out var meaning) => $"{meaning} {figure.Symbol}",
-            _ => Title(figure),
-        };
+        figure.Title
+        ?? WindTitles.GetValueOrDefault(figure.Symbol)
+        ?? (WindMeanings.TryGetValue(figure.Symbol, out var meaning) ? $"{meaning} {figure.Symbol}" : Title(figure));
 
     /// <summary>The symbol, with the name of a wind zone put into words.</summary>
     public static string Symbol(Figure figure) =>

@@ -29,7 +29,11 @@ internal sealed class TableLookup(WindEdition edition, string in2015, string in1
             ? Invariant($"{least:0.##} or more")
             : Invariant($"{least:0.##} to {most:0.##}");
         var row = Math.Clamp(key, least, most);
-        Outside(Invariant($"{symbol} is {key:0.###}, but the range is {range}"), Invariant($"read at {row:0.##}"));
+        Outside(
+            Invariant($"{symbol} is {key:0.###}, but the range is {range}"),
+            Invariant($"read at {row:0.##}"),
+            symbol
+        );
         return row;
     }
 
@@ -67,21 +71,21 @@ internal sealed class TableLookup(WindEdition edition, string in2015, string in1
     }
 
     /// <summary>Refuses, or notes what was done instead where the caller allows it.</summary>
-    public void Outside(string fault, string instead)
+    public void Outside(string fault, string instead, string? symbol = null)
     {
         if (nearest is null)
         {
             throw new OutsideStandardException($"{fault} for {Clause}.");
         }
 
-        Substitute(fault, instead);
+        Substitute(fault, instead, symbol);
     }
 
     /// <summary>Notes a safe reading where the table has a gap inside its range.</summary>
-    public void Substitute(string gap, string instead)
+    public void Substitute(string gap, string instead, string? symbol = null)
     {
         _notes.Add($"{gap}: {instead}");
-        nearest?.Add($"{Clause}: {gap}; {instead}.");
+        nearest?.Add($"{Clause}: {gap}; {instead}.", $"{Clause} {symbol ?? gap}");
     }
 
     public Figure Figure(string symbol, double value, string? note = null, string unit = "", string? formula = null) =>

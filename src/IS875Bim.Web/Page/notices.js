@@ -69,7 +69,7 @@ export function noticesTab(desk) {
     ...(warnings.length > 0
       ? [make("h3", {}, `${counted(warnings.length, "warning")} to settle before you sign`), cards(warnings)]
       : [make("p", { className: "all-clear" }, "No warning is open.")]),
-    ...(accepted.length > 0 ? [make("h3", {}, `${counted(accepted.length, "warning")} accepted`), cards(accepted)] : []),
+    ...(accepted.length > 0 ? [make("h3", {}, counted(accepted.length, "accepted warning")), cards(accepted)] : []),
     ...(assumptions.length > 0 ? [make("h3", {}, counted(assumptions.length, "assumption")), cards(assumptions)] : []),
     ...(notes.length > 0
       ? [make("details", {}, make("summary", {}, counted(notes.length, "note")), cards(notes))]
@@ -97,6 +97,9 @@ function card(desk, notice) {
   return item;
 }
 
+/** @param {Notice} part */
+const inBrief = ({ stake, assumed, message }) => (stake && assumed ? `${stake}, taken as ${assumed}` : message);
+
 /**
  * The table of a warning that has several rows: the heaviest in view, and the rest folded.
  * @type {(desk: Desk, notice: Notice) => HTMLElement[]}
@@ -104,7 +107,7 @@ function card(desk, notice) {
 function rowsOf(desk, notice) {
   const lines = notice.rows.map((part) => [
     row(
-      make("small", { className: "grow" }, part.assumed ? `${part.stake ?? ""} taken as ${part.assumed}` : part.message),
+      make("small", { className: "grow" }, inBrief(part)),
       showButton(desk, part.elements, `Show ${part.subjects}`),
     ),
     settling(desk, part),

@@ -63,7 +63,8 @@ function textForm(desk) {
 
 /** @type {(desk: Desk, table: Key) => HTMLElement} */
 function tableForm(desk, table) {
-  const field = (table.shape === "tables" ? labelledField : tableField)(table, desk.state.settings[table.name], table.name);
+  const fieldFor = table.shape === "tables" ? labelledField : tableField;
+  const field = fieldFor(table, desk.state.settings[table.name], table.name);
   return formOf(field.node, () => {
     const edits = field.edits([table.name]);
     if (edits.length > 0) {

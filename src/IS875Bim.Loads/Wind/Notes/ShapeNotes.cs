@@ -4,6 +4,8 @@ using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Standard.Wind;
 using IS875Bim.Survey;
+using static System.FormattableString;
+using static IS875Bim.Model.Diagnostic;
 
 namespace IS875Bim.Loads.Wind.Notes;
 
@@ -34,21 +36,11 @@ internal static class ShapeNotes
         var blocks = building.Blocks;
         if (blocks.Count > 1)
         {
-            var names = string.Join(
-                "; ",
-                blocks.Select(block =>
-                    FormattableString.Invariant(
-                        $"{block.Name}, {block.Length:0.#} × {block.Width:0.#} m up to {block.Top:0.#} m"
-                    )
-                )
+            var sizes = blocks.Select(block =>
+                Invariant($"{block.Name}, {block.Length:0.#} × {block.Width:0.#} m up to {block.Top:0.#} m")
             );
-            yield return Diagnostic.Info(
-                "wind-blocks",
-                $"{building.Name} is loaded as {blocks.Count} blocks, each by the rows of its own plan: {names}."
-            ) with
-            {
-                Setting = "geometry.one_block",
-            };
+            var each = $"each by the rows of its own plan: {string.Join("; ", sizes)}";
+            yield return Raise("wind-blocks", $"{building.Name} is loaded as {blocks.Count} blocks, {each}.");
         }
 
         var isTall = building.TopHeight >= Tall || blocks.Any(block => block.Top > TallSlenderness * block.Width);
@@ -58,10 +50,9 @@ internal static class ShapeNotes
             && blocks.Index().Any(block => !IsSymmetrical(block.Item) || !IsCentred(building, block.Index))
         )
         {
-            yield return Diagnostic.Info(
-                "wind-torsion",
-                $"{building.Name} is tall, {building.TopHeight:0} m, and not symmetrical, so it may have to be checked for torsion ({WindClause.Of(climate.Edition, "1, note 2")}). The standard gives no method. The storey forces act where the pressures put them, with no further eccentricity."
-            );
+            var shape = Invariant($"{building.Name} is tall, {building.TopHeight:0} m, and not symmetrical");
+            var rule = $"{WindClause.Of(climate.Edition, "1, note 2")} warns of torsion, but gives no method";
+            yield return Raise("wind-torsion", $"{shape}. {rule}. The storey forces have no added eccentricity.");
         }
     }
 
@@ -70,28 +61,19 @@ internal static class ShapeNotes
         var site = worksheet.Site;
         if (site.Top > Terrain.GreatestHeight)
         {
-            yield return Diagnostic.Warning(
-                "wind-outside-table",
-                $"Table 2 stops at 500 m, and {site.Title} is {site.Top:0} m high. Its last row is used above that."
-            );
+            var height = Invariant($"{site.Title} is {site.Top:0} m high");
+            yield return Raise("wind-outside-table", $"Table 2 stops at 500 m, and {height}. Its last row is used.");
         }
 
-        // A faceted roof leaves the same table at many slopes, and one sentence tells of them all.
-        foreach (var reading in site.Nearest.Readings.DistinctBy(reading => reading.Split(" is ")[0]))
+        foreach (var reading in site.Nearest.FirstOfEachInput)
         {
-            yield return Diagnostic.Warning(
-                "wind-outside-table",
-                $"{site.Title}: {reading} Check that this is safe for its shape."
-            );
+            yield return Raise("wind-outside-table", $"{site.Title}: {reading}");
         }
 
         var isSettled = worksheet.Headings.Any(heading => heading.Settings.Interference is not null);
         if (site.IsClad && !site.CarriesBlocks && !isSettled && Interfering(site, wind) is { } note)
         {
-            yield return note with
-            {
-                Setting = "wind.interference",
-            };
+            yield return note;
         }
     }
 
@@ -109,12 +91,10 @@ internal static class ShapeNotes
             select (Title: block.TitleIn(building), block.Top, Distance: distance);
         if (site.Top < LowRise)
         {
-            return site.Block.Roof.Form.Value == RoofForm.Flat && neighbours.Any()
-                ? Diagnostic.Info(
-                    "wind-interference",
-                    $"Low buildings with flat roofs stand close together in the model. {WindClause.Of(site.Edition, "8.2")} allows up to 25 % more wind on such roofs, which is not applied. 'is875 calc interference' gives the factor."
-                )
-                : null;
+            var rule =
+                $"{WindClause.Of(site.Edition, "8.2")} allows up to 25 % more wind on them, which is not applied";
+            var note = Raise("wind-interference", $"Low flat roofs stand close together in the model. {rule}.");
+            return site.Block.Roof.Form.Value == RoofForm.Flat && neighbours.Any() ? note.WarningIf(false) : null;
         }
 
         if (neighbours.ToList() is not { Count: > 0 } all)
@@ -124,11 +104,11 @@ internal static class ShapeNotes
 
         var nearest = all.MinBy(neighbour => neighbour.Distance);
         var most = Interference.OnTallBuilding(zone: 1, all.Max(neighbour => neighbour.Top) / site.Top, site.Edition);
-        var others = all.Count > 1 ? FormattableString.Invariant($", and {all.Count - 1} more stand near") : "";
-        return Diagnostic.Warning(
-            "wind-interference",
-            $"{nearest.Title}, {nearest.Top:0} m high, stands {nearest.Distance:0} m from {site.Title}, centre to centre{others}. Interference may add up to {100 * (most.Value - 1):0} % to its wind ({most.Clause}), and is not applied. Find the zone in {WindClause.Of(site.Edition, "Fig. 8").Place}; 'is875 calc interference' then gives wind.interference."
-        ) with
+        var others = all.Count > 1 ? Invariant($", and {all.Count - 1} more stand near") : "";
+        var place = Invariant($"stands {nearest.Distance:0} m from {site.Title}, centre to centre{others}");
+        var effect = Invariant($"Interference may add up to {100 * (most.Value - 1):0} % to its wind ({most.Clause})");
+        var zone = $"It is not applied, and depends on the zone in {WindClause.Of(site.Edition, "Fig. 8").Place}";
+        return Raise("wind-interference", $"{nearest.Title}, {nearest.Top:0} m high, {place}. {effect}. {zone}.") with
         {
             LoadAtStake = (most.Value - 1) * wind.Directions.Max(direction => direction.BaseShear),
         };

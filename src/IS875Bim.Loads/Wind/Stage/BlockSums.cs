@@ -78,7 +78,10 @@ internal static class BlockSums
         double Lever(Block tower) => tower.Base - block.Base;
         var storeys = own.Storeys.Select(Loaded).ToList();
         var clause = own.Working.First(figure => figure.Symbol == "V pressures").Clause;
-        var shears = towers.Select(tower => new Figure($"V {tower.Block.Name}", tower.Wind.BaseShear, "kN", clause));
+        var shears = towers.Select(tower => new Figure($"V {tower.Block.Name}", tower.Wind.BaseShear, "kN", clause)
+        {
+            Title = $"Shear from {tower.Block.Name}",
+        });
         return own with
         {
             BaseShear = storeys[0].Shear,

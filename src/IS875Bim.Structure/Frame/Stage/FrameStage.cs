@@ -79,7 +79,11 @@ internal sealed class FrameStage
         var loose = Loose(assemblages, bodies);
         if (NoFrame(inFrame, bodies, loose) is { } reason)
         {
-            return FrameWarnings.NoFrame(_building, reason);
+            return FrameWarnings.NoFrame(
+                _building,
+                reason,
+                floats: inFrame.Count == 0 && loose.Exists(line => line.Role is BarRole.Column)
+            );
         }
 
         var layout = new BarLayout(joined.Joints, inFrame);

@@ -63,11 +63,10 @@ internal sealed class FrameWarnings(
             ? "The analysis models are written as they are, because frame.write_anyway is set."
             : "No analysis model is written, unless frame.write_anyway is set; one from an earlier run is out of date.";
 
-    public static FramedBuilding NoFrame(Building building, string reason)
+    public static FramedBuilding NoFrame(Building building, string reason, bool floats)
     {
         var verdict = $"{building.Name} has no frame to solve or to write as an analysis model: {reason}.";
-        var advice = "If it has a frame, add the structural model as a second file.";
-        return new(new() { Verdict = verdict }, [Diagnostic.Warning("frame-none", $"{verdict} {advice}")]);
+        return new(new() { Verdict = verdict }, [Diagnostic.Raise("frame-none", $"{verdict}").WarningIf(floats)]);
     }
 
     public FramedBuilding Conclude()
