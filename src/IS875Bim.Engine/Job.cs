@@ -100,7 +100,7 @@ internal sealed class Job
     /// <summary>
     /// Writes a settings file for these models where none is yet, and returns the matches that it lists.
     /// </summary>
-    public IReadOnlyList<NameMatch> WriteSettings(string path)
+    public IReadOnlyList<NameMatch> WriteSettings(string path, bool allKeys)
     {
         if (Path.Exists(path))
         {
@@ -111,9 +111,10 @@ internal sealed class Job
 
         JobSettings.RequireKnownCity(Settings.Site);
         using var project = Open();
+        var survey = Survey(project);
         NameMatch[] matches =
         [
-            .. NameMatches.Materials(project.Model, Survey(project)),
+            .. NameMatches.Materials(project.Model, survey),
             .. NameMatches.Rooms(project.Model, Settings),
         ];
         var delivery = new OutputFolder(Path.GetDirectoryName(Path.GetFullPath(path))!, _watcher).Write(
@@ -125,7 +126,8 @@ internal sealed class Job
         void Write(Stream stream)
         {
             using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
-            new SettingsTemplate(text, matches).Write(Settings);
+            var needed = allKeys ? null : NeededSettings.For(survey, Settings);
+            new SettingsTemplate(text, matches, needed).Write(Settings);
         }
     }
 

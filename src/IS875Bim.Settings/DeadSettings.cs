@@ -64,6 +64,12 @@ internal sealed record DeadSettings
     )]
     public IReadOnlyDictionary<string, double> Thicknesses { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
+    [Setting(
+        "Whether to add India's usual plaster, floor finish and terrace waterproofing where the model draws none. They come on top of dead.finishes.",
+        Example = "true"
+    )]
+    public bool? UsualFinishes { get; init; }
+
     [Setting("What the model leaves out: plaster, floor finishes, waterproofing, sunken fills, ceilings and services.")]
     public IReadOnlyList<FinishSettings> Finishes { get; init; } = [];
 

@@ -3,8 +3,14 @@ namespace IS875Bim.Survey;
 /// <summary>What an element is made of, layer by layer, and how much there is of each.</summary>
 internal sealed record BuildUp(Dimensions Size, IReadOnlyList<MatchedLayer> Layers)
 {
-    /// <summary>In kN: what it weighs more than its body, where it is drawn much thinner than its layers.</summary>
+    /// <summary>In kN: what it weighs more than its body, where it is drawn thinner than its layers.</summary>
     public double Undrawn { get; init; }
+
+    /// <summary>In kN, before overlaps are taken off.</summary>
+    public double Weight => Layers.Sum(layer => layer.Weight);
+
+    /// <summary>The heaviest layer that can carry; the heaviest of all where none can.</summary>
+    public MatchedLayer Carrying => Layers.MaxBy(layer => (layer.Match.Substance.CanCarry, layer.Weight))!;
 }
 
 /// <summary>One material of an element.</summary>
@@ -12,7 +18,7 @@ internal sealed record BuildUp(Dimensions Size, IReadOnlyList<MatchedLayer> Laye
 /// <param name="Match">What it is taken to be.</param>
 /// <param name="Thickness">In m, for a layer of a wall, floor or other panel.</param>
 /// <param name="Quantity">In the m³, m² or m that the rate goes by, before overlaps are taken off.</param>
-/// <param name="Rate">Its unit weight, whose lower end is what may be counted on against uplift.</param>
+/// <param name="Rate">Its unit weight.</param>
 internal sealed record MatchedLayer(string Material, MaterialMatch Match, double? Thickness, double Quantity, Rate Rate)
 {
     /// <summary>True where the quantity rests on a guess, such as the thickness of a surface.</summary>
@@ -22,7 +28,11 @@ internal sealed record MatchedLayer(string Material, MaterialMatch Match, double
 
     public double Weight => Quantity * Rate.Upper.Value;
 
-    public double LeastWeight => Quantity * Rate.Lower;
+    /// <summary>In kN, at the lower end of its range, if all that is assumed of it is right.</summary>
+    public double FairWeight => Quantity * Rate.Lower;
+
+    /// <summary>In kN: what can be counted on against uplift, whatever it turns out to be.</summary>
+    public double LeastWeight { get; init; } = Quantity * Rate.Lower;
 }
 
 /// <summary>How a layer's substance was decided, in the order in which the ways are tried.</summary>

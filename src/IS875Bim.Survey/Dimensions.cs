@@ -20,7 +20,7 @@ internal readonly record struct Dimensions(
 )
 {
     /// <summary>The sine of 10°: a face whose normal rises less is upright.</summary>
-    private const double Upright = 0.17;
+    public const double Upright = 0.17;
 
     /// <summary>
     /// In m. Two faces further apart than this belong to different stretches of a wall, not to one leaf.
@@ -30,16 +30,17 @@ internal readonly record struct Dimensions(
     /// <summary>In m. Two faces nearer than this are one surface drawn twice.</summary>
     private const double ThinnestPanel = 0.002;
 
+    /// <summary>So many of the largest triangles decide a thickness, and so many faces a direction.</summary>
+    private const int Soundings = 16;
+
     /// <summary>
     /// A plate thinner than this in m, or with more surface than this in m², is a sheet and no gusset.
     /// </summary>
     private const double ThickestSheet = 0.025,
         LargestGusset = 4;
 
-    /// <summary>
-    /// In m. A wall that strays further than this beyond twice its thickness is curved or turns a corner.
-    /// </summary>
-    private const double Straight = 0.1;
+    /// <summary>In m: the mean height of a wall, were it without openings or notches.</summary>
+    public double? Height { get; init; }
 
     public static Dimensions Of(Element element, ElementIdentity identity)
     {
@@ -61,33 +62,34 @@ internal readonly record struct Dimensions(
 
         var isPanel = IsFlat(kind) && (kind != ElementKind.Plate || identity.InCurtainWall || IsSheet(element, faces));
         var faceArea = isPanel ? FaceOfPanel(element, kind, faces, volume) : faces.Surface / 2;
-        return new(isPanel, faceArea, volume / faceArea, Run(element, kind, faces, volume / faceArea), faces.Sides);
+        var thickness = volume / faceArea;
+        return new(isPanel, faceArea, thickness, Run(element, kind, faces, thickness), faces.Sides)
+        {
+            Height = kind == ElementKind.Wall ? HeightOfWall(element.Body, faces) : null,
+        };
     }
 
-    /// <summary>
-    /// A panel's depth in m across its largest face; null for a strip of floor that is narrower than it is deep.
-    /// </summary>
-    public static double? Overall(Element panel, ElementKind kind)
+    /// <summary>The way that a panel faces, and its depth in m that way.</summary>
+    public static (double Depth, Vec3 Normal) Overall(Element panel, ElementKind kind)
     {
         var normal = FaceAreas.Of(panel.Body, uprightOnly: kind == ElementKind.Wall).Normal;
-        return kind is ElementKind.Slab or ElementKind.Roof && Math.Abs(normal.Z) < Upright
-            ? null
-            : Extent(panel.Body, normal);
+        return (Across(panel.Body, normal), normal);
     }
 
     /// <summary>The area in m² that a door or window covers, seen square on.</summary>
     public static double Outline(Element element)
     {
-        var normal = FaceAreas.Of(element.Body, uprightOnly: false).Normal;
-        var across = Math.Abs(normal.Z) > 0.99 ? Vec3.UnitX : Vec3.UnitZ.Cross(normal).Unit();
-        var (width, height) = (Extent(element.Body, across), Extent(element.Body, normal.Cross(across)));
+        var faces = FaceAreas.Of(element.Body, uprightOnly: false);
+        var normal = faces.Normal;
+        var across = normal.XY.Length < Upright ? faces.Axis : Vec3.UnitZ.Cross(normal).Unit();
+        var (width, height) = (Across(element.Body, across), Across(element.Body, normal.Cross(across)));
 
         // The largest face of a bare frame may be the side of a jamb.
         return Math.Max(
             width * height,
             Math.Abs(normal.Z) < Upright
-                ? Extent(element.Body, normal) * height
-                : Math.Max(width, height) * Extent(element.Body, normal)
+                ? Across(element.Body, normal) * height
+                : Math.Max(width, height) * Across(element.Body, normal)
         );
     }
 
@@ -146,13 +148,13 @@ internal readonly record struct Dimensions(
 
     private static double? Run(Element element, ElementKind kind, FaceAreas faces, double? thickness)
     {
-        var size = element.Bounds.Size;
         switch (kind)
         {
             case ElementKind.Wall when faces.Normal.XY.Length > 0.5:
                 return RunOfWall(element, faces, thickness);
             case ElementKind.Beam or ElementKind.Column or ElementKind.Member or ElementKind.Pile:
-                return Math.Max(Extent(element.Body, faces.Axis), Math.Max(size.Z, Math.Max(size.X, size.Y)));
+                Vec3[] axes = [faces.Axis, faces.Normal, faces.Axis.Cross(faces.Normal), Vec3.UnitZ];
+                return axes.Max(axis => Across(element.Body, axis));
             default:
                 return null;
         }
@@ -160,9 +162,10 @@ internal readonly record struct Dimensions(
 
     private static double RunOfWall(Element wall, FaceAreas faces, double? thickness)
     {
+        // A wall that strays further than this from its line is curved, or turns a corner.
         var normal = faces.Normal.XY.Unit();
-        var chord = Extent(wall.Body, normal.Left.At(0));
-        if (thickness is not { } across || Extent(wall.Body, normal.At(0)) < (2 * across) + Straight)
+        var chord = Across(wall.Body, normal.Left.At(0));
+        if (thickness is not { } across || Across(wall.Body, normal.At(0)) < 3 * across)
         {
             return chord;
         }
@@ -171,7 +174,19 @@ internal readonly record struct Dimensions(
         return Math.Max(chord, Math.Max(byTop, byVolume));
     }
 
-    private static double Extent(Mesh body, Vec3 direction)
+    private static double? HeightOfWall(Mesh wall, FaceAreas faces)
+    {
+        if (faces.Normal.XY.Length < Upright)
+        {
+            return null;
+        }
+
+        var along = faces.Normal.XY.Unit().Left;
+        var elevation = RegionShape.HullOf(wall.Vertices.Select(corner => new Vec2(corner.XY.Dot(along), corner.Z)));
+        return elevation.IsEmpty ? null : elevation.Area / elevation.Bounds.Size.X;
+    }
+
+    private static double Across(Mesh body, Vec3 direction)
     {
         var (least, most) = (double.PositiveInfinity, double.NegativeInfinity);
         foreach (var vertex in body.Vertices)
@@ -184,24 +199,50 @@ internal readonly record struct Dimensions(
     }
 
     /// <summary>
-    /// The thickness through the middle of the largest face, which may lie between two layers; 0 when nothing is behind
-    /// it.
+    /// The thickness behind the main face: the median, by area, so that no pier or recess decides it. It is 0 where
+    /// nothing is behind.
     /// </summary>
     private static double Depth(Mesh body, FaceAreas faces)
     {
+        var soundings = Facet
+            .Of(body)
+            .Where(facet => FaceAreas.AreParallel(facet.AreaVector.Unit(), faces.Normal))
+            .OrderByDescending(facet => facet.AreaVector.Length)
+            .Take(Soundings)
+            .Select(facet => (Area: facet.AreaVector.Length, Depth: DepthThrough(body, facet)))
+            .OrderBy(sounding => sounding.Depth)
+            .ToList();
+        var areaLeft = soundings.Sum(sounding => sounding.Area) / 2;
+        foreach (var (area, depth) in soundings)
+        {
+            areaLeft -= area;
+            if (areaLeft <= 0)
+            {
+                return depth;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>The thickness through the middle of a triangle, which may lie between two layers.</summary>
+    private static double DepthThrough(Mesh body, Facet facet)
+    {
+        var centre = (facet.A + facet.B + facet.C) / 3;
+        var outwards = facet.AreaVector.Unit();
         var (nearest, depth, before) = (double.PositiveInfinity, 0.0, 0.0);
         for (var i = 0; i < body.TriangleCount; i++)
         {
             var (a, b, c) = body.Triangle(i);
             var normal = (b - a).Cross(c - a);
-            var facing = normal.Dot(faces.Normal);
+            var facing = normal.Dot(outwards);
             if (Math.Abs(facing) < 1e-12)
             {
                 continue;
             }
 
-            var distance = (faces.Centre - a).Dot(normal) / facing;
-            var hit = faces.Centre - (faces.Normal * distance);
+            var distance = (centre - a).Dot(normal) / facing;
+            var hit = centre - (outwards * distance);
             var slack = -1e-9 * normal.Dot(normal);
             if (
                 (b - a).Cross(hit - a).Dot(normal) < slack
@@ -229,53 +270,55 @@ internal readonly record struct Dimensions(
     }
 
     /// <summary>
-    /// The areas of a body by the way they face, and the centre, normal and long direction of its largest triangle.
+    /// The areas of a body by the way they face. They do not depend on how it is cut into triangles.
     /// </summary>
-    private readonly record struct FaceAreas(
-        double Surface,
-        double Upward,
-        double Sides,
-        Vec3 Centre,
-        Vec3 Normal,
-        Vec3 Axis
-    )
+    /// <param name="Surface">Of all its faces.</param>
+    /// <param name="Upward">Of those that look up.</param>
+    /// <param name="Sides">Of those that are upright.</param>
+    /// <param name="Normal">The way that most of its surface faces, to either side.</param>
+    /// <param name="Axis">The edge between those faces and the next largest: the line of a straight member.</param>
+    private readonly record struct FaceAreas(double Surface, double Upward, double Sides, Vec3 Normal, Vec3 Axis)
     {
+        public static bool AreParallel(Vec3 one, Vec3 other) => Math.Abs(one.Dot(other)) > 1 - 1e-5;
+
         public static FaceAreas Of(Mesh body, bool uprightOnly)
         {
-            var (surface, upward, sides, best, largest) = (0.0, 0.0, 0.0, 0.0, -1);
-            for (var i = 0; i < body.TriangleCount; i++)
+            double surface = 0,
+                upward = 0,
+                sides = 0;
+            List<(Vec3 Normal, double Area)> directions = [];
+            foreach (
+                var vector in Facet
+                    .Of(body)
+                    .Select(facet => facet.AreaVector)
+                    .OrderByDescending(vector => vector.Length)
+            )
             {
-                var (a, b, c) = body.Triangle(i);
-                var normal = (b - a).Cross(c - a) / 2;
-                var area = normal.Length;
-                var isSide = Math.Abs(normal.Z) <= Upright * area;
+                var area = vector.Length;
+                var isSide = Math.Abs(vector.Z) <= Upright * area;
                 surface += area;
                 sides += isSide ? area : 0;
-                upward += !isSide && normal.Z > 0 ? area : 0;
-                var score = uprightOnly && !isSide ? area / 1000 : area;
-                (best, largest) = score > best * (1 + 1e-9) ? (score, i) : (best, largest);
+                upward += !isSide && vector.Z > 0 ? area : 0;
+                var normal = vector.Unit();
+                var place = directions.FindIndex(known => AreParallel(known.Normal, normal));
+                if (place >= 0)
+                {
+                    directions[place] = (directions[place].Normal, directions[place].Area + area);
+                }
+                else if (area > 0 && directions.Count < Soundings)
+                {
+                    directions.Add((normal, area));
+                }
             }
 
-            if (largest < 0)
-            {
-                return new(0, 0, 0, default, Vec3.UnitZ, Vec3.UnitX);
-            }
-
-            var (p, q, r) = body.Triangle(largest);
-            return new(
-                surface,
-                upward,
-                sides,
-                (p + q + r) / 3,
-                (q - p).Cross(r - p).Unit(),
-                MiddleEdge(q - p, r - q, p - r).Unit()
-            );
+            var ranked = directions
+                .OrderBy(direction => uprightOnly && Math.Abs(direction.Normal.Z) > Upright)
+                .ThenByDescending(direction => direction.Area)
+                .Select(direction => direction.Normal)
+                .Concat([Vec3.UnitZ, Vec3.UnitY])
+                .ToList();
+            var edge = ranked.Select(normal => normal.Cross(ranked[0])).First(edge => edge.Length > Upright);
+            return new(surface, upward, sides, ranked[0], edge.Unit());
         }
-
-        /// <summary>In half of a long rectangle, the edge of middle length is the rectangle's long side.</summary>
-        private static Vec3 MiddleEdge(Vec3 a, Vec3 b, Vec3 c) =>
-            (a.Length - b.Length) * (a.Length - c.Length) <= 0 ? a
-            : (b.Length - a.Length) * (b.Length - c.Length) <= 0 ? b
-            : c;
     }
 }

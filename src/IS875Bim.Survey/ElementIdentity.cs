@@ -82,6 +82,9 @@ internal sealed record ElementIdentity(ElementKind Kind, string Reason)
 
     public bool IsLanding { get; init; }
 
+    /// <summary>A crane, or a girder, rail or bracket that is named after one.</summary>
+    public bool IsOfCrane { get; init; }
+
     /// <summary>One layer of a wall or slab that is exported layer by layer.</summary>
     public bool IsLayer { get; init; }
 
@@ -113,6 +116,7 @@ internal sealed record ElementIdentity(ElementKind Kind, string Reason)
             IsCeiling = element.PredefinedType == "CEILING",
             IsInsulation = element.PredefinedType == "INSULATION",
             IsRailing = element.Class == "IfcRailing",
+            IsOfCrane = CraneNames.Name(element),
             IsLanding = element.PredefinedType == "LANDING",
             IsLayer = element.Class == "IfcBuildingElementPart",
             InCurtainWall =

@@ -11,6 +11,7 @@ internal sealed record Rate(Figure Upper, double Lower, double? Thickness = null
 {
     public const string PerVolume = "kN/m³";
     public const string PerArea = "kN/m²";
+    public const string PerLength = "kN/m";
 
     public bool IsByArea => Upper.Unit == PerArea;
 
@@ -38,6 +39,9 @@ internal enum Traits
 
     /// <summary>Laid on something else, as plaster is.</summary>
     Finish = 32,
+
+    /// <summary>Plaster, or a board that takes its place.</summary>
+    Lining = 64,
 }
 
 /// <summary>What a layer is taken to be made of.</summary>
@@ -48,6 +52,9 @@ internal sealed record Substance(string Key, string Name, IReadOnlyList<Rate> Ra
 {
     /// <summary>In kN/m³. What is lighter is foam or wool: no structure is made of it.</summary>
     public const double LightestSolid = 3.5;
+
+    /// <summary>In m. What is thinner is a coat, a board or a steel part: it has no room for a bar or a brick.</summary>
+    public const double ThinnestSolid = 0.05;
 
     public Traits Traits { get; init; }
 
@@ -67,6 +74,9 @@ internal sealed record Substance(string Key, string Name, IReadOnlyList<Rate> Ra
     /// <summary>A weight that the settings give as a number.</summary>
     public static Substance Given(double weight, string unit) =>
         new("given", "As given", [new(Figure.Given(unit == Rate.PerVolume ? "γ" : "w", weight, unit), weight)]);
+
+    /// <summary>Whether a wall or floor can be built of it.</summary>
+    public bool CanCarry => Family != MaterialFamily.Other && !Is(Traits.Finish);
 
     public bool Is(Traits any) => (Traits & any) != 0;
 

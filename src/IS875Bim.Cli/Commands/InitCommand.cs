@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using IS875Bim.Cli.Presentation;
@@ -19,18 +20,21 @@ internal static class InitCommand
                 + "finds it."
         );
         file.Aliases.Add("--settings");
+        var all = new Option<bool>("--all") { Description = "Write every key, and every material and room." };
         return models.AddTo(
             new(
                 "init",
-                "Write a commented settings file that lists the model's materials and rooms with their matches.",
+                "Write a short settings file with the keys that this model needs, and its doubtful materials and rooms.",
                 ["init house.ifc --city Pune --terrain 2 --occupancy dwelling", "init house.ifc --out site.toml"],
-                invocation => Run(invocation, models, invocation.Arguments.GetValue(file))
+                invocation =>
+                    Run(invocation, models, invocation.Arguments.GetValue(file), invocation.Arguments.GetValue(all))
             ),
-            file
+            file,
+            all
         );
     }
 
-    private static ExitCode Run(Invocation invocation, ModelArguments models, string? wanted)
+    private static ExitCode Run(Invocation invocation, ModelArguments models, string? wanted, bool allKeys)
     {
         var written = models.Run(invocation, models.Options(invocation.Arguments), job =>
         {
@@ -39,7 +43,7 @@ internal static class InitCommand
                 Directory.Exists(wanted) || Path.EndsInDirectorySeparator(wanted ?? "")
                     ? Path.Combine(wanted!, Path.GetFileName(usual))
                     : wanted ?? usual;
-            return new WrittenSettings(path, job.WriteSettings(path));
+            return new WrittenSettings(path, job.WriteSettings(path, allKeys));
         });
         if (invocation.Json)
         {

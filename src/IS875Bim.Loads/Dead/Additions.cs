@@ -19,17 +19,8 @@ internal sealed record Addition(LayerWeight Layer, double Least, AreaLoad? Area)
 /// </summary>
 internal sealed class Additions
 {
-    /// <summary>A face that is less than this much larger than its plan is level.</summary>
-    private const double Level = 1.0001;
-
-    /// <summary>In m. A floor less than this above the lowest one has no room under it, and so no ceiling.</summary>
-    private const double LowestCeiling = 1.5;
-
     /// <summary>In m². A tank does not stand on a smaller piece of roof, such as a coping or a sunshade.</summary>
     private const double SmallestTankBase = 2;
-
-    /// <summary>In m. Pieces of a roof within this of the highest are the same roof.</summary>
-    private const double SameRoof = 0.1;
 
     /// <summary>
     /// In m. A finish of at least this thickness, or of this weight in kN/m², on chosen floors is a fill.
@@ -40,6 +31,11 @@ internal sealed class Additions
     private static readonly Vocabulary<bool> HungCeilings = new([
         (true, "false ceiling*|suspended ceiling*|hung ceiling*"),
     ]);
+
+    private static readonly Cause NoFinishes = Cause.Raise(
+        "finishes-none",
+        $"The settings add no plaster, floor finish or waterproofing, so bare walls and slabs are too light."
+    );
 
     private readonly List<(FillKind Kind, Region Plan, double Level)> _givenFills = [];
     private readonly LoadContext _context;
@@ -59,8 +55,10 @@ internal sealed class Additions
         );
         foreach (var finish in context.Settings.Dead.Finishes)
         {
-            Place(finish);
+            Lay(finish, null).ForEach(laid => Add(laid.Element, laid.Addition));
         }
+
+        AddUsualFinishes(findings);
 
         foreach (var tank in context.Settings.Dead.Tanks)
         {
@@ -138,41 +136,79 @@ internal sealed class Additions
             && given.Plan.Intersect(fill.Plan).Area > fill.Plan.Area / 2
         );
 
-    private void Place(FinishSettings finish)
+    /// <summary>Where the settings say nothing of finishes, the usual ones are weighed only to say what is at stake.</summary>
+    private void AddUsualFinishes(Findings findings)
+    {
+        var settings = _context.Settings.Dead;
+        if (settings is { UsualFinishes: false } or { UsualFinishes: null, Finishes.Count: > 0 })
+        {
+            return;
+        }
+
+        var usual = new UsualFinishes(_context.Survey, _building);
+        var laid = UsualFinishes.All.SelectMany(finish => Lay(finish, usual)).ToList();
+        if (settings.UsualFinishes == true)
+        {
+            laid.ForEach(one => Add(one.Element, one.Addition));
+            return;
+        }
+
+        // It is only a note where the model draws more finishes than it lacks.
+        var drawn = _building.Elements.Sum(usual.DrawnOn);
+        var isWarning = laid.Sum(one => one.Addition.Layer.Weight) > drawn;
+        var cause = isWarning ? NoFinishes : NoFinishes with { Severity = Severity.Info };
+        laid.ForEach(one => findings.Add(cause, one.Element, one.Addition.Layer.Weight));
+    }
+
+    /// <summary>A finish on each element that it lies on; a usual one only on what is bare.</summary>
+    private List<(Element Element, Addition Addition)> Lay(FinishSettings finish, UsualFinishes? usual)
     {
         var (name, rate) = RateOf(finish);
         rate = IsFalseCeiling(finish) ? rate with { Lower = 0 } : rate;
+        List<(Element, Addition)> laid = [];
+        if (finish.On == FinishSurface.Walls)
+        {
+            foreach (var wall in WallsOf(finish))
+            {
+                var size = _context.Survey.IdentityOf(wall).BuildUp!.Size;
+                var area = usual?.BareArea(wall) ?? (size.IsPanel ? size.Area * finish.Faces : size.SideArea);
+                if (area > LoadedSurface.Sliver)
+                {
+                    laid.Add((wall, new(Layer(area), area * rate.Lower, null)));
+                }
+            }
+
+            return laid;
+        }
+
         var isFill =
             finish.Rooms.Count + finish.Elements.Count > 0
             && finish.On == FinishSurface.Floors
             && (finish.Thickness >= ThinnestFill || finish.Load >= LightestFill);
-        if (finish.On == FinishSurface.Walls)
-        {
-            foreach (var (element, area) in WallAreas(finish))
-            {
-                Add(element, new(Layer(area), area * rate.Lower, null));
-            }
-
-            return;
-        }
-
         foreach (var zones in ZonesOf(finish).GroupBy(zone => zone.Floor))
         {
-            var (plan, stretch) = (Region.UnionOf(zones.Select(zone => zone.Plan)), zones.Key.Plane.Stretch);
-            var (area, onPlan) =
-                stretch < Level ? (plan.Area, rate.Upper) : (plan.Area * stretch, OnPlan(rate.Upper, stretch));
-            Add(zones.Key.Element, new(Layer(area), area * rate.Lower, new(finish.Name, plan, onPlan)));
+            var floor = zones.Key;
+            var plan = Region.UnionOf(zones.Select(zone => usual?.BarePart(zone, finish.On) ?? zone.Plan));
+            var area = plan.Area * floor.Plane.Stretch;
+            var onPlan = area - plan.Area < LoadedSurface.Sliver ? rate.Upper : OnPlan(rate.Upper, floor.Plane.Stretch);
+            if (area > LoadedSurface.Sliver)
+            {
+                laid.Add((floor.Element, new(Layer(area), area * rate.Lower, new(finish.Name, plan, onPlan))));
+            }
+
             if (isFill)
             {
-                _givenFills.Add((FillKind.SunkenSlab, plan, zones.Key.Level));
+                _givenFills.Add((FillKind.SunkenSlab, plan, floor.Level));
             }
         }
+
+        return laid;
 
         LayerWeight Layer(double area) =>
             new(finish.Name, name, finish.Thickness, area, rate.Upper, area * rate.Upper.Value, false, false);
     }
 
-    private IEnumerable<(Element Element, double Area)> WallAreas(FinishSettings finish)
+    private IEnumerable<Element> WallsOf(FinishSettings finish)
     {
         var chosen = _building.Elements.Where(element =>
             finish.Elements.Count > 0
@@ -185,9 +221,7 @@ internal sealed class Additions
             group element by _context.Survey.IdentityOf(element).IsLayer
                 ? element.PartOf ?? (object)element
                 : element into layers
-            let element = layers.MaxBy(layer => layer.Volume ?? 0)!
-            let size = _context.Survey.IdentityOf(element).BuildUp!.Size
-            select (element, size.IsPanel ? size.Area * finish.Faces : size.SideArea);
+            select layers.MaxBy(layer => layer.Volume ?? 0)!;
     }
 
     private IEnumerable<FloorZone> ZonesOf(FinishSettings finish)
@@ -225,7 +259,7 @@ internal sealed class Additions
         bool IsChosenSurface(FloorZone zone) =>
             finish.On switch
             {
-                FinishSurface.Ceilings => zone.Floor.Level > lowest + LowestCeiling,
+                FinishSurface.Ceilings => zone.Floor.Level > lowest + LoadedSurface.Headroom,
                 FinishSurface.Roofs => IsRoof(zone),
                 _ => !IsRoof(zone),
             };
@@ -308,7 +342,8 @@ internal sealed class Additions
                 );
         return
         [
-            .. flat.Where(zone => zone.Floor.Level > top - SameRoof).Select(zone => (zone.Floor.Element, zone.Plan)),
+            .. flat.Where(zone => zone.Floor.Level > top - LoadedSurface.Flush)
+                .Select(zone => (zone.Floor.Element, zone.Plan)),
         ];
     }
 

@@ -11,41 +11,25 @@ internal static class DeadFindings
     /// </summary>
     private const double ThickestSolidMetal = 0.02;
 
-    private const string NameTheMaterial = "Say what it is in dead.materials, or give its weight in dead.unit_weights.";
-    private const string NameTheElements = "Give their materials in dead.elements.";
+    private static readonly Cause ThinnerThanLayers = Cause.Raise(
+        "body-thinner-than-layers",
+        $"Elements are drawn thinner than their layers add up to, and are weighed by the layers."
+    );
 
-    private static Cause ThinnerThanLayers { get; } =
-        new(
-            Severity.Warning,
-            "body-thinner-than-layers",
-            "Elements are drawn much thinner than their layers add up to, and are weighed by the layers.",
-            "dead.element_area_weights",
-            true
-        )
-        {
-            Advice = "If the shapes are right, give their weights in dead.element_area_weights.",
-        };
+    private static readonly Cause Duplicate = Cause.Raise(
+        "elements-duplicated",
+        $"Elements that lie wholly within others are not weighed again."
+    );
 
-    private static Cause Duplicate { get; } =
-        new(
-            Severity.Info,
-            "elements-duplicated",
-            "Elements that lie wholly within others are not weighed again.",
-            null,
-            true
-        )
-        {
-            Advice = "The architect can delete them.",
-        };
+    private static readonly Cause FalseCeiling = Cause.Raise(
+        "false-ceiling",
+        $"False ceilings are carried with the dead load, but resist no uplift or sliding (Part 2, 3.1, note 9)."
+    );
 
-    private static Cause FalseCeiling { get; } =
-        new(
-            Severity.Info,
-            "false-ceiling",
-            "False ceilings are carried in full with the dead load, but as imposed load (Part 2, "
-                + "3.1, note 9) they resist no uplift, overturning or sliding.",
-            null
-        );
+    private static readonly Cause FromStyles = Cause.Raise(
+        "material-from-style",
+        $"Elements whose materials are missing or incomplete are weighed by the names of their surface styles."
+    );
 
     public static void Note(Findings findings, Element element, ElementIdentity identity, double kept)
     {
@@ -70,7 +54,7 @@ internal static class DeadFindings
 
         if (identity.IsCeiling)
         {
-            findings.Add(FalseCeiling, element, kept * buildUp.Layers.Sum(layer => layer.Weight));
+            findings.Add(FalseCeiling, element, kept * buildUp.Weight);
         }
     }
 
@@ -94,119 +78,76 @@ internal static class DeadFindings
     private static IEnumerable<Cause> Causes(Element element, ElementKind kind, Dimensions size, MatchedLayer layer)
     {
         var match = layer.Match;
-        var material = layer.Material.Trim();
-        var taken = match.Substance.Name;
-        if (match.Origin == MatchOrigin.Default)
+        if (AboutMaterial(kind, layer.Material.Trim(), match) is { } cause)
         {
-            yield return Unknown(kind, material, taken);
-        }
-        else if (match.Origin == MatchOrigin.Style)
-        {
-            yield return FromStyles;
-        }
-        else if (match.Doubt is { } doubt)
-        {
-            yield return Doubtful(match.Origin, material, taken, doubt);
+            yield return cause;
         }
 
         if (
             size.Thickness is null
-            && layer is { Assumed: true, Thickness: { } thickness }
-            && match.Substance.Density is not null
+            && layer is { Assumed: true, Thickness: { } thickness, Match.Substance.Density: not null }
         )
         {
-            var message = FormattableString.Invariant(
+            yield return Cause.Raise(
+                "thickness-assumed",
                 $"Elements that are surfaces with no volume are weighed as {thickness * 1000:0.#} mm thick."
             );
-            yield return new(Severity.Warning, "thickness-assumed", message, "dead.thicknesses", true)
-            {
-                Advice = "Give their thicknesses in dead.thicknesses.",
-            };
         }
 
         if (IsTubeDrawnSolid(element, kind, size, match))
         {
-            var message =
-                $"Members of {taken.ToLowerInvariant()} that are most likely hollow are drawn solid, and weighed so.";
-            yield return new(Severity.Warning, "section-drawn-solid", message, "dead.element_line_weights", true)
-            {
-                Advice = "Give their weights per metre in dead.element_line_weights.",
-            };
+            var metal = match.Substance.Name.ToLowerInvariant();
+            yield return Cause.Raise(
+                "section-drawn-solid",
+                $"Members of {metal} that are most likely hollow are drawn solid, and weighed so."
+            );
         }
     }
 
-    private static Cause FromStyles =>
-        new(
-            Severity.Info,
-            "material-from-style",
-            "Elements whose materials are missing or incomplete are weighed by the names of their surface styles.",
-            "dead.elements",
-            true
-        )
+    /// <summary>Null for a sure match.</summary>
+    private static Cause? AboutMaterial(ElementKind kind, string material, MaterialMatch match)
+    {
+        var taken = match.Substance.Name;
+        return match.Origin switch
         {
-            Advice = "If a style is only a colour, give the material in dead.elements.",
+            MatchOrigin.Default when kind is ElementKind.Door or ElementKind.Window => Cause.Raise(
+                "filling-weight-assumed",
+                $"Doors and windows are weighed by their outline: '{taken}'."
+            ),
+            MatchOrigin.Default when material.Length == 0 => Guess(
+                "material-missing",
+                $"Elements that name no material are weighed as '{taken}'."
+            ),
+            MatchOrigin.Default => Guess(
+                "material-unknown",
+                $"The material '{material}' is not recognised, and is weighed as '{taken}'."
+            ),
+            MatchOrigin.Style => FromStyles,
+            _ when match.Doubt is null => null,
+            MatchOrigin.TypeName => ByTypeName(),
+            _ => Guess(
+                "material-doubtful",
+                $"The material '{material}' is weighed as '{taken}', which is doubtful: {match.Doubt}."
+            ),
         };
 
-    private static Cause Doubtful(MatchOrigin origin, string material, string taken, string doubt) =>
-        origin == MatchOrigin.TypeName
-            ? new(
-                Severity.Info,
-                "material-doubtful",
-                $"Elements with no known material are weighed as '{taken}', which is doubtful: {doubt}.",
-                "dead.elements",
-                true
-            )
+        Cause Guess(string code, FormattableString facts) =>
+            Cause.Raise(code, facts) with
             {
+                Name = material.Length > 0 ? material : null,
                 Assumed = taken,
-                Advice = NameTheElements,
-            }
-            : new(
-                Severity.Warning,
-                "material-doubtful",
-                $"The material '{material}' is weighed as '{taken}', which is doubtful: {doubt}.",
-                "dead.materials",
-                true
-            )
-            {
-                Name = material,
-                Assumed = taken,
-                Advice = NameTheMaterial,
             };
 
-    private static Cause Unknown(ElementKind kind, string material, string taken) =>
-        kind switch
-        {
-            ElementKind.Door or ElementKind.Window => new(
-                Severity.Info,
-                "filling-weight-assumed",
-                $"Doors and windows are weighed by their outline: '{taken}'.",
-                "dead.element_area_weights"
-            )
+        Cause ByTypeName() =>
+            Cause.Raise(
+                "material-doubtful",
+                $"Elements with no known material are weighed as '{taken}', which is doubtful: {match.Doubt}."
+            ) with
             {
-                Advice = "Give other weights in dead.element_area_weights.",
-            },
-            _ when material.Length == 0 => new(
-                Severity.Warning,
-                "material-missing",
-                $"Elements that name no material are weighed as '{taken}'.",
-                "dead.elements",
-                true
-            )
-            {
+                Severity = Severity.Info,
                 Assumed = taken,
-                Advice = NameTheElements,
-            },
-            _ => new(
-                Severity.Warning,
-                "material-unknown",
-                $"The material '{material}' is not recognised, and is weighed as '{taken}'.",
-                "dead.materials",
-                true
-            )
-            {
-                Name = material,
-                Assumed = taken,
-                Advice = NameTheMaterial,
-            },
-        };
+                Setting = "dead.elements",
+                Advice = "Give their materials in dead.elements.",
+            };
+    }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using IS875Bim.Standard;
 
 namespace IS875Bim.Loads.Dead;
@@ -11,12 +12,16 @@ internal sealed record DeadLoad
     /// <summary>In kN, with the lower end of each range: the weight that resists uplift.</summary>
     public required double LeastWeight { get; init; }
 
+    /// <summary>In kN: the same, if the materials and thicknesses that are assumed are right.</summary>
+    [JsonIgnore]
+    public double FairWeight { get; init; }
+
     public required bool Assumed { get; init; }
 
     /// <summary>The volume that is weighed: its own, less what it shares with more structural elements.</summary>
     public double? WeighedVolume { get; init; }
 
-    /// <summary>In kN/m, for a wall, beam or column.</summary>
+    /// <summary>In kN/m, for a beam or column, or for a metre of a wall that has no openings or columns in it.</summary>
     public double? PerLength { get; init; }
 
     /// <summary>In kN/m², for a wall, slab or roof.</summary>

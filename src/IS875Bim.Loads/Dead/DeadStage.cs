@@ -21,22 +21,10 @@ internal sealed record DeadResult(
 /// <summary>Applies Part 1 to a building.</summary>
 internal static class DeadStage
 {
-    private static readonly Cause NoFinishes = new(
-        Severity.Info,
-        "finishes-none",
-        "The settings add no plaster, floor finish or waterproofing, so only what the model draws is weighed.",
-        "dead.finishes"
-    );
-
-    /// <param name="context">The model and the settings.</param>
-    /// <param name="building">The building to weigh.</param>
-    /// <param name="weighedVolumes">
-    /// For elements that share volume with more structural ones, the volume that is left to them.
-    /// </param>
     public static DeadResult Apply(
         LoadContext context,
         Building building,
-        IReadOnlyDictionary<Element, double> weighedVolumes
+        IReadOnlyDictionary<Element, Overlap> overlaps
     )
     {
         var findings = new Findings();
@@ -45,15 +33,13 @@ internal static class DeadStage
         foreach (var element in building.Elements)
         {
             var identity = context.Survey.IdentityOf(element);
-            var volume = weighedVolumes.TryGetValue(element, out var left) ? left : element.Volume;
-            var kept = element.Volume > 0 ? Math.Clamp(volume!.Value / element.Volume.Value, 0, 1) : 1;
+            var overlap = overlaps.GetValueOrDefault(element, new(element.Volume ?? 0, 0));
+            var kept = element.Volume > 0 ? Math.Clamp(overlap.VolumeLeft / element.Volume.Value, 0, 1) : 1;
             DeadFindings.Note(findings, element, identity, kept);
-            loads[element] = Weigh(identity, kept, additions.On(element)) with { WeighedVolume = volume };
-        }
-
-        if (context.Settings.Dead.Finishes.Count == 0)
-        {
-            findings.Add(NoFinishes);
+            loads[element] = Weigh(identity, kept, overlap.HeightLost, additions.On(element)) with
+            {
+                WeighedVolume = kept * element.Volume,
+            };
         }
 
         return new(loads, findings.Diagnostics);
@@ -118,20 +104,33 @@ internal static class DeadStage
 
     /// <param name="identity">What the element is, and is made of.</param>
     /// <param name="kept">The share of its volume that no other element has taken.</param>
+    /// <param name="heightLost">The height in m of a wall that lies within slabs and beams.</param>
     /// <param name="additions">What lies on it and is not drawn.</param>
-    private static DeadLoad Weigh(ElementIdentity identity, double kept, IReadOnlyList<Addition> additions)
+    private static DeadLoad Weigh(
+        ElementIdentity identity,
+        double kept,
+        double heightLost,
+        IReadOnlyList<Addition> additions
+    )
     {
         var (size, layers) = identity.BuildUp!;
-        var whole = layers.Sum(layer => layer.Weight);
         var added = additions.Sum(addition => addition.Layer.Weight);
-        var least = identity.IsCeiling ? 0 : kept * layers.Sum(layer => layer.LeastWeight);
+        var weight = (kept * identity.BuildUp.Weight) + added;
+        double? perArea =
+            size is { IsPanel: true, Area: > 0 } && kept > 0 ? (identity.BuildUp.Weight + added) / size.Area : null;
+
+        // A wall's kN/m is that of a metre of plain wall. Its openings and the columns in it make that no lighter.
+        var ofPlainWall = layers[0].Rate.Upper.Unit == Rate.PerLength ? null : perArea * (size.Height - heightLost);
+        var holding = identity.IsCeiling ? 0 : kept;
+        var leastAdded = additions.Sum(addition => addition.Least);
         return new()
         {
-            Weight = (kept * whole) + added,
-            LeastWeight = least + additions.Sum(addition => addition.Least),
+            Weight = weight,
+            LeastWeight = (holding * layers.Sum(layer => layer.LeastWeight)) + leastAdded,
+            FairWeight = (holding * layers.Sum(layer => layer.FairWeight)) + leastAdded,
             Assumed = layers.Any(layer => layer.Assumed) || additions.Any(addition => addition.Layer.Assumed),
-            PerLength = size.Length > 0 ? ((kept * whole) + added) / size.Length : null,
-            PerArea = size is { IsPanel: true, Area: > 0 } && kept > 0 ? (whole + added) / size.Area : null,
+            PerLength = size.Length > 0 ? ofPlainWall ?? weight / size.Length : null,
+            PerArea = perArea,
             Layers = [.. layers.Select(layer => Weigh(layer, kept)), .. additions.Select(addition => addition.Layer)],
             Superimposed = [.. additions.Select(addition => addition.Area).OfType<AreaLoad>()],
         };

@@ -11,15 +11,10 @@ namespace IS875Bim.Loads.Dead;
 /// </summary>
 internal static class FillWeights
 {
-    private static readonly Cause WaterAssumed = new(
-        Severity.Info,
+    private static readonly Cause WaterAssumed = Cause.Raise(
         "tank-water-assumed",
-        "Tanks or pools built of walls and slabs are weighed full of water, to the lid or rim.",
-        "dead.fill_depths"
-    )
-    {
-        Advice = "Give the depth of water in dead.fill_depths, or 0 if it is no tank.",
-    };
+        $"Tanks or pools built of walls and slabs are weighed full of water, to the lid or rim."
+    );
 
     /// <summary>Null where the settings give it no depth.</summary>
     public static Addition? Of(ImpliedFill fill, DeadSettings settings, Findings findings)
@@ -61,14 +56,8 @@ internal static class FillWeights
     }
 
     private static Cause FillAssumed(Substance fill) =>
-        new(
-            Severity.Info,
+        Cause.Raise(
             "sunken-fill-assumed",
-            $"Sunken slabs are taken as filled to the floor with {fill.Name.ToLowerInvariant()}, "
-                + "which the model does not draw.",
-            "dead.sunken_fill"
-        )
-        {
-            Advice = "Give the material in dead.sunken_fill, and the depth in dead.fill_depths.",
-        };
+            $"Sunken slabs are taken as filled to the floor with {fill.Name.ToLowerInvariant()}, which is not drawn."
+        );
 }

@@ -7,6 +7,11 @@ using IS875Bim.Survey;
 
 namespace IS875Bim.Loads.Dead;
 
+/// <summary>What an element loses to more structural ones.</summary>
+/// <param name="VolumeLeft">In m³: what is left to weigh.</param>
+/// <param name="HeightLost">In m: the mean height of a wall that lies within level slabs and beams.</param>
+internal readonly record struct Overlap(double VolumeLeft, double HeightLost);
+
 /// <summary>Weighs once the volume that elements have in common, for the more structural of them.</summary>
 internal static class Overlaps
 {
@@ -28,8 +33,8 @@ internal static class Overlaps
         ElementKind.Wall,
     ];
 
-    /// <summary>The volume in m³ that is left to weigh, for each element that loses some.</summary>
-    public static IReadOnlyDictionary<Element, double> WeighedVolumes(LoadContext context, Building building)
+    /// <summary>For each element that loses some volume.</summary>
+    public static IReadOnlyDictionary<Element, Overlap> WeighedVolumes(LoadContext context, Building building)
     {
         var ranked = building
             .Elements.Where(element => element.Volume > 0 && !element.Body.IsEmpty)
@@ -37,11 +42,16 @@ internal static class Overlaps
             .OrderBy(claim => claim.IsStructural ? Array.IndexOf(Precedence, claim.Kind) : Precedence.Length)
             // A casing yields to the column inside it, though it is the larger.
             .ThenBy(claim => context.Survey.IdentityOf(claim.Element).Core is not null)
+            // Then a known material, and the heavier, whichever element is the larger.
+            .ThenBy(claim => context.Survey.IdentityOf(claim.Element).IsFamilyAssumed)
+            .ThenByDescending(claim =>
+                Math.Round(context.Survey.IdentityOf(claim.Element).BuildUp!.Weight / claim.Volume, 2)
+            )
             .ThenByDescending(claim => Math.Round(claim.Volume, 6))
             .ThenBy(claim => claim.Element.GlobalId, StringComparer.Ordinal)
             .ToList();
         var index = new BoxIndex<int>(Enumerable.Range(0, ranked.Count), rank => ranked[rank].Element.Bounds);
-        var shares = InParallel.Map([.. ranked.Index()], entry =>
+        var overlaps = InParallel.Map([.. ranked.Index()], entry =>
         {
             var (rank, claim) = entry;
             var before = index
@@ -51,15 +61,18 @@ internal static class Overlaps
                 .ToList();
             if (before.Exists(claim.Duplicates))
             {
-                return 0;
+                return new Overlap(0, 0);
             }
 
-            return claim.IsStructural ? ShareLeft(claim, before.FindAll(claim.MayMeet)) : 1;
+            var stronger = claim.IsStructural ? before.FindAll(claim.MayMeet) : [];
+            var floors = claim.Kind == ElementKind.Wall ? stronger.FindAll(other => other.IsLevelFloor) : [];
+            var heightLost = floors.Count > 0 ? CommonVolumeOfPrisms(claim, floors) / claim.Plan.Area : 0;
+            return new Overlap(claim.Volume * Math.Max(0, ShareLeft(claim, stronger)), heightLost);
         });
         return ranked
-            .Zip(shares)
-            .Where(pair => pair.Second < 1 - Rounding)
-            .ToDictionary(pair => pair.First.Element, pair => pair.First.Volume * Math.Max(0, pair.Second));
+            .Zip(overlaps)
+            .Where(pair => pair.Second.VolumeLeft < (1 - Rounding) * pair.First.Volume)
+            .ToDictionary(pair => pair.First.Element, pair => pair.Second);
     }
 
     private static double ShareLeft(Claim claim, List<Claim> stronger)
@@ -120,6 +133,8 @@ internal static class Overlaps
         public Region Plan => element.Body.Footprint;
 
         public bool IsUprightPrism => Math.Abs((Plan.Area * element.Bounds.Size.Z) - Volume) <= Rounding * Volume;
+
+        public bool IsLevelFloor => kind is ElementKind.Slab or ElementKind.Roof or ElementKind.Beam && IsUprightPrism;
 
         public bool MayMeet(Claim other) => other.IsStructural && Plan.Intersect(other.Plan).Area > 1e-5;
 

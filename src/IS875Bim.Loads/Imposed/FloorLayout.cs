@@ -185,6 +185,8 @@ internal sealed class FloorLayout
             let box = room.Space.Body.Bounds
             let stands = Math.Abs(height - box.Min.Z) < LoadedSurface.BuildUp
             where stands || (height > box.Min.Z && height < box.Max.Z - LoadedSurface.Headroom)
+            // A tall room that only laps the edge of a mezzanine does not give it its use.
+            where stands || !room.Plan.Intersect(floor.Plan).Opened(StripReach).IsEmpty
             orderby stands descending, Precedence(room)
             select (
                 First: stands && !room.Match.YieldsToRoof,

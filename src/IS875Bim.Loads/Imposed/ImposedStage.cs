@@ -32,7 +32,7 @@ internal static class ImposedStage
         var (settings, occupancy) = (context.Settings.Imposed, context.Settings.Site.Occupancy!.Value);
         var matcher = new RoomMatcher(settings, occupancy, building.Spaces);
         var layout = new FloorLayout(context.Survey, building, matcher);
-        var loads = new ZoneLoading(settings, building, matcher, layout.Rooms);
+        var loads = new ZoneLoading(context, building, matcher, layout.Rooms);
         var loaded = Load(layout.Zones, loads, settings);
         var partitions = Partitions(settings);
         var elements = loaded
@@ -44,11 +44,8 @@ internal static class ImposedStage
             elements[element] = own with { Checks = [.. own.Checks, load] };
         }
 
-        return new(
-            elements,
-            Rooms(layout, loads, loaded),
-            new ImposedFindings(context, building, layout, loads).Of(loaded)
-        );
+        var findings = new ImposedFindings(context, building, layout, loads).Of(loaded);
+        return new(elements, Rooms(layout, loads, loaded), [.. findings, .. AskForCranes(context.Survey, building)]);
     }
 
     /// <summary>Warns of entries that name nothing in the model, and refuses a use that is not known.</summary>
@@ -68,6 +65,20 @@ internal static class ImposedStage
             .. NamedEntries.Unused("imposed.elements", settings.Elements.Keys, model.Elements, Selector.Matches),
             .. NamedEntries.Unused("imposed.barriers", settings.Barriers.Keys, model.Elements, Selector.Matches),
         ];
+    }
+
+    private static IEnumerable<Diagnostic> AskForCranes(SiteSurvey survey, Building building)
+    {
+        var parts = building.Elements.Where(element => survey.IdentityOf(element).IsOfCrane).ToList();
+        if (parts.Count > 0)
+        {
+            yield return Diagnostic
+                .Raise(
+                    "crane-loads-missing",
+                    $"A crane or its gantry is drawn, but no result holds its wheel loads, impact or surge (Part 2, 6.3)."
+                )
+                .About(parts);
+        }
     }
 
     private static Figure? Partitions(ImposedSettings settings) =>

@@ -1,3 +1,5 @@
+using IS875Bim.Geometry.Indexing;
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Standard;
@@ -9,6 +11,12 @@ namespace IS875Bim.Loads.Imposed;
 /// <summary>Table 2 on one building's roofs, with the rain and dust of the settings.</summary>
 internal sealed class RoofUseLoads
 {
+    /// <summary>In m. A canopy that is no wider is a chajja.</summary>
+    private const double WidestChajja = 1;
+
+    /// <summary>In kN/m². A canopy that is lighter is sheeting or glass.</summary>
+    private const double HeaviestSheeting = 1;
+
     private static readonly Cause AccessAssumed = new(
         Severity.Info,
         "roof-access-assumed",
@@ -17,13 +25,17 @@ internal sealed class RoofUseLoads
     );
 
     private readonly ImposedSettings _settings;
+    private readonly SiteSurvey _survey;
+    private readonly BoxIndex<Element> _slabs;
     private readonly Dictionary<(double Slope, bool? Access), UseLoad> _planes = [];
     private readonly UseLoad? _curved;
     private readonly double _springing;
 
-    public RoofUseLoads(ImposedSettings settings, Roof roof)
+    public RoofUseLoads(LoadContext context, Roof roof)
     {
-        _settings = settings;
+        var settings = _settings = context.Settings.Imposed;
+        _survey = context.Survey;
+        _slabs = new(roof.Surfaces.Select(surface => surface.Element).Distinct(), slab => slab.Bounds);
         if (
             roof.Form.Value == RoofForm.Curved
             && roof.Spans.Where(span => span.To > span.From).MinBy(span => span.Rise / (span.To - span.From))
@@ -58,7 +70,7 @@ internal sealed class RoofUseLoads
             );
         return _curved is not null && onVault && access is null
             ? _curved
-            : OnPlane(slope, access ?? _settings.RoofAccess);
+            : OnPlane(slope, access ?? _settings.RoofAccess ?? (IsOutOfReach(zone) ? false : null));
     }
 
     public UseLoad OnPlane(double slope, bool? access)
@@ -69,6 +81,31 @@ internal sealed class RoofUseLoads
         }
 
         return loading;
+    }
+
+    /// <summary>A chajja and a sheeted canopy have no access (Part 2, Table 2, i b), though they are flat.</summary>
+    private bool IsOutOfReach(FloorZone zone)
+    {
+        if (zone.Roof is not { Kind: RoofSurfaceKind.Canopy } canopy)
+        {
+            return false;
+        }
+
+        var identity = _survey.IdentityOf(canopy.Element);
+        var isWalkway = identity.Family == MaterialFamily.Timber || identity.Floor == FloorKind.Plate;
+        if (!isWalkway && identity.BuildUp!.Weight < HeaviestSheeting * identity.BuildUp.Size.Area)
+        {
+            return true;
+        }
+
+        // A broad roof may be drawn in narrow pieces, so those that are flush are taken together.
+        var own = canopy.Element.Bounds;
+        var flush = _slabs
+            .Query(own.Grown(WidestChajja))
+            .Where(slab => Math.Abs(slab.Bounds.Max.Z - own.Max.Z) < LoadedSurface.Flush);
+        var whole = Region.UnionOf(flush.Select(slab => slab.Body.Footprint)).Closed(LoadedSurface.Flush);
+        var broad = whole.Opened((WidestChajja + LoadedSurface.Flush) / 2);
+        return broad.Intersect(zone.Plan).Area < zone.Plan.Area / 2;
     }
 
     private UseLoad Sloping(double slope)

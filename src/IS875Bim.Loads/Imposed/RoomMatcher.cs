@@ -126,7 +126,7 @@ internal sealed class RoomMatcher
         var names = (space.LongName, space.Name, space.TypeName);
         if (!_uses.TryGetValue(names, out var uses))
         {
-            _uses[names] = uses = RoomUses.In(space.LongName, space.Name, space.TypeName);
+            _uses[names] = uses = RoomUses.In(space);
         }
 
         return uses;

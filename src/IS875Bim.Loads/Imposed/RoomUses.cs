@@ -61,22 +61,14 @@ internal static class RoomUses
 
     public static IEnumerable<string> Names => [.. Tabulated, "room", "shaft", Roof, RoofWithoutAccess, None];
 
-    /// <summary>The uses that the first telling one of these names holds.</summary>
-    public static NamedUses In(params ReadOnlySpan<string> names)
+    /// <summary>
+    /// The uses that a room's names hold. Its type is the category of its zone, such as "Office", which whole floors
+    /// share. That speaks only where the room's own names say no more than "room".
+    /// </summary>
+    public static NamedUses In(Space room)
     {
-        List<string> weak = [];
-        foreach (var name in names)
-        {
-            var found = Words.Value.Read(name);
-            if (found.Exists(word => !word.IsWeak))
-            {
-                return new([.. found.Where(word => !word.IsWeak).Select(word => word.Use).Distinct()], ClarityOf(name));
-            }
-
-            weak = weak.Count == 0 && found.Count > 0 ? [found[0].Use] : weak;
-        }
-
-        return new(weak, Clarity.Hinted);
+        var own = In(room.LongName, room.Name);
+        return own.Uses is [] or ["room"] && In(room.TypeName) is { Uses.Count: > 0 } category ? category : own;
     }
 
     /// <summary>The row for a use or a key of Table 1. Refuses any other word, and offers the nearest.</summary>
@@ -93,6 +85,24 @@ internal static class RoomUses
             ?? throw new OutsideStandardException(
                 $"'{use}' is not a use of a floor. The nearest are {string.Join(", ", NearestNames.To(use, Names.Concat(FloorUse.All.Select(one => one.Key))))}; 'is875 calc floor-uses' lists the rows of Table 1."
             );
+    }
+
+    /// <summary>The uses that the first telling one of these names holds.</summary>
+    private static NamedUses In(params ReadOnlySpan<string> names)
+    {
+        List<string> weak = [];
+        foreach (var name in names)
+        {
+            var found = Words.Value.Read(name);
+            if (found.Exists(word => !word.IsWeak))
+            {
+                return new([.. found.Where(word => !word.IsWeak).Select(word => word.Use).Distinct()], ClarityOf(name));
+            }
+
+            weak = weak.Count == 0 && found.Count > 0 ? [found[0].Use] : weak;
+        }
+
+        return new(weak, Clarity.Hinted);
     }
 
     private static Clarity ClarityOf(string name)

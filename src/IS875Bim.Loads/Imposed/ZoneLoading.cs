@@ -14,24 +14,10 @@ internal sealed class ZoneLoading
     /// <summary>A room is served by a corridor or balcony that comes this near to it, in m.</summary>
     private const double Beside = 0.5;
 
-    /// <summary>In m. No storey is lower, so a level nearer than this is a landing or a sill.</summary>
-    private const double LowestStorey = 2;
-
-    /// <summary>In m. A room that is drawn lower than this has not been given its height.</summary>
-    private const double LowestRoom = 1;
-
-    /// <summary>In m. The rooms of a floor reach this far above it, and those of the floor below do not.</summary>
-    private const double ClearOfFloor = 0.3;
-
-    private static readonly Cause HeightAssumed = new(
-        Severity.Warning,
+    private static readonly Cause HeightAssumed = Cause.Raise(
         "storage-height-assumed",
-        "Goods and books are taken to be stored to the full height of the room.",
-        "imposed.storage_height"
-    )
-    {
-        Advice = "Give the height of storage in imposed.storage_height.",
-    };
+        $"Goods and books are taken to be stored up to the ceiling or roof."
+    );
 
     private readonly ImposedSettings _settings;
     private readonly Building _building;
@@ -42,10 +28,15 @@ internal sealed class ZoneLoading
     private readonly Dictionary<(RoomMatch Match, double? Height, double? Served, double? Given), UseLoad> _loadings =
     [];
     private readonly BoxIndex<Room> _served;
+    private readonly Lazy<BoxIndex<Element>> _covers;
 
-    public ZoneLoading(ImposedSettings settings, Building building, RoomMatcher matcher, IReadOnlyList<Room> rooms)
+    public ZoneLoading(LoadContext context, Building building, RoomMatcher matcher, IReadOnlyList<Room> rooms)
     {
-        (_settings, _building, _matcher, _roofs) = (settings, building, matcher, new(settings, building.Roof));
+        _settings = context.Settings.Imposed;
+        _building = building;
+        _matcher = matcher;
+        _roofs = new(context, building.Roof);
+        _covers = new(() => new(building.Elements.Where(IsCover), cover => cover.Bounds));
         foreach (var room in rooms)
         {
             _rooms[room.Space] = room;
@@ -55,6 +46,9 @@ internal sealed class ZoneLoading
             rooms.Where(room => !room.Plan.IsEmpty && room.Match is { Row: not null, IsWay: false, IsBalcony: false }),
             room => room.Space.Body.Bounds
         );
+
+        bool IsCover(Element element) =>
+            context.Survey.IdentityOf(element).Role is StructuralRole.Deck or StructuralRole.Finish;
     }
 
     /// <summary>Null for a room that the settings leave unloaded.</summary>
@@ -110,7 +104,7 @@ internal sealed class ZoneLoading
 
         return room.Plan.IsEmpty
             ? Floor(match, room.Plan, room.Space.Storey?.Level ?? _building.GroundLevel.Value, null, given)
-            : Floor(match, room.Plan, box.Min.Z, box.Size.Z > LowestRoom ? box.Size.Z : null, given);
+            : Floor(match, room.Plan, box.Min.Z, box.Size.Z, given);
     }
 
     private bool? AccessOf(RoomMatch roof) => roof.Given ? roof.Use == RoomUses.Roof : _settings.RoofAccess;
@@ -121,7 +115,7 @@ internal sealed class ZoneLoading
     {
         var row = match.Row!;
         double? height = row.NeedsStorageHeight
-            ? _settings.StorageHeight ?? Math.Round(roomHeight ?? HeightAbove(level), 2)
+            ? _settings.StorageHeight ?? Math.Round(StorageHeight(plan, level, roomHeight), 2)
             : null;
         var served = row.FollowsRooms ? Served(row, plan, level) : null;
         var key = (match, height, served, given);
@@ -147,12 +141,28 @@ internal sealed class ZoneLoading
         return loading;
     }
 
-    /// <summary>To the next floor, or else to the eaves.</summary>
-    private double HeightAbove(double level)
+    /// <summary>
+    /// The height of the room. One that stops a person's height short of what is over it has kept the default height of
+    /// its authoring program, and then goods reach to the ceiling, floor or roof that covers half of it.
+    /// </summary>
+    private double StorageHeight(Region plan, double level, double? roomHeight)
     {
-        var top = _building.Levels.FirstOrDefault(next => next.Z > level + LowestStorey)?.Z
-            ?? _building.GroundLevel.Value + _building.EavesHeight.Value;
-        return Math.Max(LowestStorey, top - level);
+        var clear = _building.GroundLevel.Value + _building.EavesHeight.Value - level;
+        var covers = plan.IsEmpty ? [] : _covers.Value.Query(plan.Bounds.Between(level, double.PositiveInfinity));
+        var open = plan;
+        foreach (var cover in covers.OrderBy(cover => cover.Bounds.Min.Z))
+        {
+            var height = cover.Bounds.Min.Z - level;
+            open = height > LoadedSurface.Headroom ? open.Subtract(cover.Body.Footprint) : open;
+            if (open.Area < plan.Area / 2)
+            {
+                clear = height;
+                break;
+            }
+        }
+
+        var isDrawnToHeight = roomHeight > LoadedSurface.Headroom && roomHeight > clear - LoadedSurface.Headroom;
+        return isDrawnToHeight ? roomHeight!.Value : Math.Max(clear, LoadedSurface.Headroom);
     }
 
     /// <summary>
@@ -164,7 +174,7 @@ internal sealed class ZoneLoading
         var heavier = plan.IsEmpty
             ? []
             : _served
-                .Query(plan.Bounds.Grown(Beside).Between(level + ClearOfFloor, level + LoadedSurface.Headroom))
+                .Query(plan.Bounds.Grown(Beside).Between(level + LoadedSurface.BuildUp, level + LoadedSurface.Headroom))
                 .Where(room => row.Follows(room.Match.Row!) && Of(room)!.Udl.Value > own)
                 .ToList();
         if (heavier.Count > 0)

@@ -17,7 +17,11 @@ internal static class NameMatches
         List<(string Setting, string Name, MatchedLayer Layer)> uses = [];
         foreach (var element in model.Elements)
         {
-            var layers = survey.IdentityOf(element).BuildUp?.Layers ?? [];
+            // A door or window goes by its outline, whatever its materials are called.
+            var isFilling = survey.KindOf(element) is ElementKind.Door or ElementKind.Window;
+            var layers = (survey.IdentityOf(element).BuildUp?.Layers ?? [])
+                .Where(layer => !isFilling || layer.Match.Origin != MatchOrigin.Default)
+                .ToList();
             var named = element
                 .Layers.Select(layer => layer.Material.Name)
                 .Where(name => name.Trim().Length > 0)
@@ -29,7 +33,6 @@ internal static class NameMatches
                 uses.Add(("dead.materials", layer.Material, layer));
             }
 
-            var isFilling = survey.KindOf(element) is ElementKind.Door or ElementKind.Window;
             if (named.Count == 0 && !isFilling && layers.MaxBy(layer => layer.Weight) is { } heaviest)
             {
                 uses.Add(("dead.elements", element.TypeName.Length > 0 ? element.TypeName : element.Class, heaviest));

@@ -82,6 +82,7 @@ internal static class BuildingTables
             .Text("Wind from", check => check.From is { } from ? Wording.Bearing(from) : null)
             .Text("Formula and numbers", check => FigureWords.WorkingAndNote(check.Ratio))
             .Number("Ratio", "", 2, check => check.Ratio.Value)
+            .Number("If lighter than assumed", "", 2, check => check.LeastRatio)
             .Number("Required", "", 2, check => check.Required)
             .Text("Result", check => check.Holds ? "holds" : Fails)
             .Text("Clause", check => check.Ratio.Clause.ToString());

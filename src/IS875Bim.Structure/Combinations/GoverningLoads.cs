@@ -35,7 +35,8 @@ internal sealed class GoverningLoads
         [
             .. CombinationLists
                 .WithSnow(context.Settings.Special.Combinations)
-                .Where(line => line.State != LimitState.Serviceability && line.Terms.All(term => Knows(term.Load))),
+                .Where(line => line.State != LimitState.Serviceability && line.Terms.All(term => Knows(term.Load)))
+                .Select(line => line.With(LoadKind.Crane, 0)),
         ];
         _lines = [.. _linesWithSnow.Where(line => !line.Has(LoadKind.Snow))];
         _stretch = building
@@ -46,7 +47,7 @@ internal sealed class GoverningLoads
             );
     }
 
-    /// <summary>Whether the model gives this load. It has no cranes, so their term is nil.</summary>
+    /// <summary>Whether the model gives this load. It gives no crane loads, so their term is left out of a line.</summary>
     public static bool Knows(LoadKind load) =>
         load is LoadKind.Dead or LoadKind.Imposed or LoadKind.Snow or LoadKind.Wind or LoadKind.Crane;
 

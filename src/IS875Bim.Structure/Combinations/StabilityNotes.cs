@@ -21,19 +21,42 @@ internal static class StabilityNotes
             group (building.Index, Name: building.Item.Building, Check: check) by check.Name into failed
             let worst = failed.MinBy(entry => entry.Check.Ratio.Value)
             select Failure(worst.Name, worst.Check, failed.DistinctBy(entry => entry.Index).Count() - 1),
+            .. RestingOnGuesses(buildings),
             .. Sliding([.. buildings.Where(building => building.FrictionNeeded is not null)]),
             .. WithoutSoil([.. buildings.Where(building => building.RetainsSoil)]),
         ];
 
     private static Diagnostic Failure(string building, StabilityCheck check, int others)
     {
-        var verdict = Invariant(
-            $"the ratio is {Math.Floor(check.Ratio.Value * 100) / 100:0.00}, and Part 5, 8.1 asks for {check.Required:0.0}"
-        );
         return Diagnostic.Warning(
             "stability-" + check.Name,
-            $"The modelled weight of '{building}' does not hold it against {check.Name}: {verdict}. Its foundations or anchors must make up the rest.{Others(others)}"
+            $"The modelled weight of '{building}' does not hold it against {check.Name}: {Verdict(check)}. Its foundations or anchors must make up the rest.{Others(others)}"
         );
+    }
+
+    /// <summary>A check that holds only if the materials that are assumed are right.</summary>
+    private static IEnumerable<Diagnostic> RestingOnGuesses(IReadOnlyList<CombinedResult> buildings) =>
+        from building in buildings
+        where building.Stability.All(check => check.Holds)
+        let worst = building
+            .Stability.Where(check => check.LeastRatio < check.Required)
+            .MinBy(check => check.LeastRatio)
+        where worst is not null
+        select Diagnostic.Info(
+            "stability-assumed",
+            $"'{building.Building}' holds against {worst.Name} if it is as heavy as assumed: {Verdict(worst)}. Name its materials to be sure."
+        );
+
+    private static string Verdict(StabilityCheck check)
+    {
+        var range = check.LeastRatio is { } least
+            ? Invariant($" with the materials that are assumed, and {RoundedDown(least):0.00} if they are far lighter")
+            : "";
+        return Invariant(
+            $"the ratio is {RoundedDown(check.Ratio.Value):0.00}{range}; Part 5, 8.1 asks for {check.Required:0.0}"
+        );
+
+        static double RoundedDown(double ratio) => Math.Floor(ratio * 100) / 100;
     }
 
     private static IEnumerable<Diagnostic> Sliding(List<CombinedResult> buildings)

@@ -13,8 +13,10 @@ using SafetyFactors = IS875Bim.Standard.Combinations.Stability;
 namespace IS875Bim.Structure.Stability;
 
 /// <summary>
-/// The building as one rigid body on its base, held down by the least weight of what is modelled. Anchors, piles, soil
-/// on the footings, compound walls and passive earth pressure are not counted.
+/// The building as one rigid body on its base, held down by what is modelled and tied to it, at the lower end of each
+/// range of weight. Each check is made twice: with assumed materials as they are assumed, which gives the verdict, and
+/// with them as light as they can be. Ground slabs, compound walls, cranes, anchors, piles, soil on the footings and
+/// passive earth pressure are not counted.
 /// </summary>
 internal sealed class StabilityChecks(SiteSurvey survey, Building building, BuildingLoads loads, double? baseFriction)
 {
@@ -27,16 +29,17 @@ internal sealed class StabilityChecks(SiteSurvey survey, Building building, Buil
     /// </summary>
     private const double UpliftLever = 0.7;
 
-    private readonly List<(Vec2 At, double Weight)> _weights =
-    [
-        .. building
-            .Elements.Where(element => loads.Dead.ContainsKey(element) && !survey.IdentityOf(element).IsCompoundWall)
-            .Select(element => (element.Body.Centroid().XY, loads.Dead[element].LeastWeight)),
-    ];
+    /// <summary>In m. The top of a ground slab lies this near the ground. A deeper one is tied to a basement's walls.</summary>
+    private const double NearGround = 1.5;
 
     private readonly List<Element> _loaded =
     [
         .. building.Elements.Where(element => loads.Imposed.ContainsKey(element) || loads.Snow.ContainsKey(element)),
+    ];
+
+    private readonly HashSet<(int File, long Id)> _supports =
+    [
+        .. loads.Supports.Select(support => (support.File, support.Id)),
     ];
 
     private readonly double _water = loads.Buoyancy?.Force.Value ?? 0;
@@ -46,67 +49,119 @@ internal sealed class StabilityChecks(SiteSurvey survey, Building building, Buil
     /// </summary>
     public (List<StabilityCheck> Checks, double? FrictionNeeded) Run()
     {
-        var weight = _weights.Sum(part => part.Weight);
-        var directions = loads.Directions.Where(direction => direction.BaseShear > 1e-6).ToList();
-        var feet = Feet();
-        List<StabilityCheck> checks =
-        [
-            .. directions.Select(direction =>
-                Check(direction.From, Overturning(direction, feet), SafetyFactors.RequiredAgainstOverturning)
-            ),
-            .. baseFriction is { } friction
-                ? directions.Select(direction =>
-                    Check(direction.From, Sliding(direction, weight, friction), SafetyFactors.RequiredAgainstSliding)
-                )
-                : [],
-            .. _water > 0
-                ? [Check(null, SafetyFactors.Flotation(weight, _water), SafetyFactors.RequiredAgainstFlotation)]
-                : Array.Empty<StabilityCheck>(),
-        ];
-        return (
-            checks,
-            baseFriction is null && directions.Count > 0
-                ? SafetyFactors.RequiredAgainstSliding
-                    / directions.Min(direction => Sliding(direction, weight, 1).Value)
-                : null
-        );
-    }
+        var weighed = building.Elements.Where(IsOfBuilding).ToList();
+        var tied = weighed.FindAll(element => !LiesOnSoil(element));
+        var centres = tied.ConvertAll(element => element.Body.Centroid().XY);
+        var feet = Feet(tied);
+        var fair = new Ballast([.. centres.Zip(tied, (at, element) => (at, loads.Dead[element].FairWeight))], feet);
+        var least = new Ballast([.. centres.Zip(tied, (at, element) => (at, loads.Dead[element].LeastWeight))], feet);
 
-    private static StabilityCheck Check(double? from, Figure ratio, double required) =>
-        new(ratio.Symbol, from, ratio, required, SafetyFactors.Holds(ratio, required));
+        // A ground slab that bearing walls stand on cannot hold it down, but does slide with it.
+        var walls = tied.FindAll(element => loads.Carried.GetValueOrDefault(element)?.BearingWall == true);
+        var sliding = weighed.FindAll(element => !LiesOnSoil(element) || walls.Exists(wall => StandsOn(wall, element)));
+        var directions = loads.Directions.Where(direction => direction.BaseShear > 1e-6).ToList();
+        List<StabilityCheck> checks = [];
+        foreach (var wind in directions)
+        {
+            Add(wind.From, Overturning(wind, fair), Overturning(wind, least), SafetyFactors.RequiredAgainstOverturning);
+        }
+
+        foreach (var wind in baseFriction is null ? [] : directions)
+        {
+            var friction = baseFriction!.Value;
+            Add(
+                wind.From,
+                Sliding(wind, FairWeight(sliding), friction),
+                Sliding(wind, LeastWeight(sliding), friction),
+                SafetyFactors.RequiredAgainstSliding
+            );
+        }
+
+        if (_water > 0)
+        {
+            // Water that lifts a slab lifts all that lies on it, tied or not.
+            var asAssumed = SafetyFactors.Flotation(FairWeight(weighed), _water);
+            var atLeast = SafetyFactors.Flotation(LeastWeight(weighed), _water);
+            Add(null, asAssumed, atLeast, SafetyFactors.RequiredAgainstFlotation);
+        }
+
+        var frictionNeeded = baseFriction is null
+            ? directions.Max(wind =>
+                (double?)SafetyFactors.RequiredAgainstSliding / Sliding(wind, FairWeight(sliding), 1).Value
+            )
+            : null;
+        return (checks, frictionNeeded);
+
+        void Add(double? from, Figure ratio, Figure leastRatio, double required) =>
+            checks.Add(
+                new(ratio.Symbol, from, ratio, required, SafetyFactors.Holds(ratio, required))
+                {
+                    LeastRatio = Math.Round(leastRatio.Value, 2) < Math.Round(ratio.Value, 2) ? leastRatio.Value : null,
+                }
+            );
+    }
 
     private static double Uplift(WindDirection direction) => Math.Max(0, direction.RoofUplift ?? 0);
 
-    /// <summary>The corners of what stands on or in the ground.</summary>
-    private List<Vec2> Feet()
+    private double FairWeight(List<Element> elements) => elements.Sum(element => loads.Dead[element].FairWeight);
+
+    private double LeastWeight(List<Element> elements) => elements.Sum(element => loads.Dead[element].LeastWeight);
+
+    /// <summary>A compound wall stands by itself, and a crane moves.</summary>
+    private bool IsOfBuilding(Element element) =>
+        survey.IdentityOf(element)
+            is not (
+                { IsCompoundWall: true }
+                or { IsOfCrane: true, Kind: not (ElementKind.Beam or ElementKind.Member) }
+            );
+
+    /// <summary>A slab on the soil stays where it is when the frame lifts, and so does the finish on it.</summary>
+    private bool LiesOnSoil(Element element)
     {
-        var lowest = building.Elements.Select(element => element.Bounds.Min.Z).DefaultIfEmpty(0).Min();
+        var role = survey.IdentityOf(element).Role;
+        var isAtGround = Math.Abs(element.Bounds.Max.Z - building.GroundLevel.Value) < NearGround;
+        return isAtGround && (role == StructuralRole.Finish || (role == StructuralRole.Deck && IsSupport(element)));
+    }
+
+    private bool IsSupport(Element element) => _supports.Contains((element.File, element.Id));
+
+    private static bool StandsOn(Element wall, Element slab) =>
+        Math.Abs(wall.Bounds.Min.Z - slab.Bounds.Max.Z) < FootHeight
+        && wall.Body.Footprint.Intersect(slab.Body.Footprint).Area > wall.Body.Footprint.Area / 2;
+
+    /// <summary>
+    /// The corners of what stands on or in the ground, and of what nothing holds: the supports that the model lacks
+    /// will stand under that.
+    /// </summary>
+    private List<Vec2> Feet(List<Element> tied)
+    {
+        var lowest = tied.Select(element => element.Bounds.Min.Z).DefaultIfEmpty(0).Min();
         var reach = Math.Max(building.GroundLevel.Value, lowest) + FootHeight;
-        return
-        [
-            .. building
-                .Elements.Where(element => element.Bounds.Min.Z <= reach && !survey.IdentityOf(element).IsCompoundWall)
-                .SelectMany(element => element.Body.Vertices)
-                .Where(vertex => vertex.Z <= reach)
-                .Select(vertex => vertex.XY),
-        ];
+        List<Vec2> feet = [];
+        foreach (var element in tied)
+        {
+            var highestFoot = IsSupport(element) ? Math.Max(reach, element.Bounds.Min.Z + FootHeight) : reach;
+            feet.AddRange(element.Body.Vertices.Where(corner => corner.Z <= highestFoot).Select(corner => corner.XY));
+        }
+
+        return feet;
     }
 
     /// <summary>
     /// About the leeward edge. An across-wind load acts at the same time, to either side (Part 3, 10.4). A rigid base
     /// tips about one edge, so each side edge is tried under that load, and the worst of the three is the check.
     /// </summary>
-    private Figure Overturning(WindDirection direction, List<Vec2> feet)
+    private Figure Overturning(WindDirection direction, Ballast on)
     {
         var (towards, uplift) = (direction.Towards, Uplift(direction));
-        var along = AboutEdge(towards, direction.OverturningMoment, direction.BaseShear, uplift, feet);
+        var along = AboutEdge(towards, direction.OverturningMoment, direction.BaseShear, uplift, on);
         if (direction is not { AcrossMoment: { } moment, AcrossShear: { } shear })
         {
             return along;
         }
 
         var across = new[] { towards.Left, -towards.Left }
-            .Select(side => AboutEdge(side, moment, shear, uplift, feet))
+            .Select(side => AboutEdge(side, moment, shear, uplift, on))
             .MinBy(ratio => ratio.Value)!;
         return across.Value < along.Value
             ? across with
@@ -121,26 +176,24 @@ internal sealed class StabilityChecks(SiteSurvey survey, Building building, Buil
 
     /// <summary>
     /// About the edge of the plan that a force pushes towards, or of the feet where they stand inside it, at the level
-    /// of the lowest floor.
+    /// of the lowest floor. What stands on feet of its own beyond that edge neither restores nor tips.
     /// </summary>
-    private Figure AboutEdge(Vec2 towards, double moment, double shear, double uplift, List<Vec2> feet)
+    private Figure AboutEdge(Vec2 towards, double moment, double shear, double uplift, Ballast on)
     {
         var plan = building.Plan;
         var depthInPlan =
             (plan.Length * Math.Abs(plan.Axis.Dot(towards))) + (plan.Width * Math.Abs(plan.Axis.Left.Dot(towards)));
         var half = depthInPlan / 2;
-        var pivot = Math.Min(half, feet.Select(Ahead).DefaultIfEmpty(half).Max());
-        var (restoring, tipping) = (0.0, _water * Math.Max(0, pivot - Ahead(loads.Buoyancy?.At ?? plan.Centre)));
-        foreach (var (at, weight) in _weights)
-        {
-            var own = weight * (pivot - Ahead(at));
-            (restoring, tipping) = (restoring + Math.Max(0, own), tipping + Math.Max(0, -own));
-        }
+        var lastFoot = on.Feet.Select(Ahead).DefaultIfEmpty(half).Max();
+        var pivot = Math.Min(half, lastFoot);
+        var restoring = on.Weights.Sum(part => part.Weight * Math.Max(0, pivot - Ahead(part.At)));
+        var tipping = on.Weights.Sum(part => part.Weight * Math.Max(0, Ahead(part.At) - lastFoot));
+        tipping += _water * Math.Max(0, pivot - Ahead(loads.Buoyancy?.At ?? plan.Centre));
 
         var belowGround = Math.Max(0, building.GroundLevel.Value - building.Levels[0].Z);
         var upliftLever = Math.Max(0, pivot - half + (UpliftLever * depthInPlan));
         var wind = moment + (shear * belowGround) + (uplift * upliftLever);
-        var beyondEdge = _loaded.Sum(element => LoadBeyond(element, plan.Centre + (towards * pivot), towards));
+        var beyondEdge = _loaded.Sum(element => LoadBeyond(element, plan.Centre + (towards * lastFoot), towards));
         return SafetyFactors.Overturning(restoring, tipping, Math.Max(1e-6, wind + beyondEdge));
 
         double Ahead(Vec2 point) => (point - plan.Centre).Dot(towards);
@@ -180,4 +233,7 @@ internal sealed class StabilityChecks(SiteSurvey survey, Building building, Buil
             }
             : ratio;
     }
+
+    /// <summary>The weights in kN that hold the building down, and the points that it stands on.</summary>
+    private sealed record Ballast(List<(Vec2 At, double Weight)> Weights, List<Vec2> Feet);
 }

@@ -84,7 +84,14 @@ internal sealed class LayerChoice(DeadSettings settings)
     /// <param name="layer">Null when the element names no material.</param>
     /// <param name="share">The layer's share of the volume.</param>
     /// <param name="useType">Whether the name of the element's type may speak for the layer.</param>
-    public MaterialMatch Decide(SizedElement body, Layer? layer, double share, bool useType)
+    /// <param name="guess">What its neighbours suggest, should nothing else be known.</param>
+    public MaterialMatch Decide(
+        SizedElement body,
+        Layer? layer,
+        double share,
+        bool useType,
+        MaterialMatch? guess = null
+    )
     {
         var match = layer is null ? null : Match(layer.Material);
         // Revit marks a layer of studs as an air gap too.
@@ -97,7 +104,7 @@ internal sealed class LayerChoice(DeadSettings settings)
         var material = layer?.Material.Name ?? "";
         var fitted = Fit(match, body, share, material)
             ?? (useType ? Fit(_matcher.MatchType(body.Element), body, share, body.Element.TypeName) : Grid(body))
-            ?? Fit(DefaultMaterial.For(body.Identity, body.Size), body, share, "")!;
+            ?? Fit(guess ?? DefaultMaterial.For(body), body, share, "")!;
         return _matcher.WithGivenFamily(fitted, material);
     }
 

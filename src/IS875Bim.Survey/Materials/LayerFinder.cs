@@ -52,7 +52,7 @@ internal sealed class LayerFinder(DeadSettings settings)
         var anyKnown = layers.Any(layer => !layer.IsVoid && _choice.Match(layer.Material) is not null);
         if (layers.Count > 1 && layers.All(layer => layer.Share is not null))
         {
-            return [.. layers.Select(layer => OfLayer(body, layer, layer.Share!.Value, useType: !anyKnown))];
+            return LayerByLayer(body, layers, useType: !anyKnown);
         }
 
         return layers.Count switch
@@ -72,13 +72,8 @@ internal sealed class LayerFinder(DeadSettings settings)
             : layer;
 
     /// <summary>What is assumed heavy must not be counted on against uplift.</summary>
-    private static double LeastRate(Rate rate, MaterialMatch match, bool thicknessIsGuessed)
+    private static double LeastRate(Rate rate, MaterialMatch match)
     {
-        if (thicknessIsGuessed)
-        {
-            return 0;
-        }
-
         var isUnknownSolid = match.Origin == MatchOrigin.Default && !rate.IsByArea;
         return isUnknownSolid ? Math.Min(rate.Lower, Substances.Named("softwood").Rates[0].Lower) : rate.Lower;
     }
@@ -86,12 +81,63 @@ internal sealed class LayerFinder(DeadSettings settings)
     private MatchedLayer OfLayer(SizedElement body, Layer layer, double share, bool useType) =>
         Measured(body, layer.Material.Name, _choice.Decide(body, layer, share, useType), share, layer.Thickness);
 
+    private List<MatchedLayer> LayerByLayer(SizedElement body, IReadOnlyList<Layer> layers, bool useType)
+    {
+        var isBuildUp =
+            body.Kind is ElementKind.Wall or ElementKind.Slab or ElementKind.Roof && body.Size.Thickness > 0;
+        var stack = layers
+            .Select(layer => (Thickness: body.Size.Thickness * layer.Share ?? 0, Known: Known(layer)))
+            .ToArray();
+        List<MatchedLayer> matched = [];
+        foreach (var (place, layer) in layers.Index())
+        {
+            var guess = isBuildUp && stack[place].Known is null ? DefaultMaterial.InBuildUp(body, stack, place) : null;
+            var match = _choice.Decide(body, layer, layer.Share!.Value, useType, guess);
+            matched.Add(Measured(body, layer.Material.Name, match, layer.Share.Value, layer.Thickness));
+        }
+
+        return isBuildUp && body.Kind != ElementKind.Wall
+            ? [.. matched, .. ConcreteInRibs(body, layers, matched)]
+            : matched;
+
+        Substance? Known(Layer layer) =>
+            _choice.Match(layer.Material)?.Substance ?? (layer.IsVoid ? Substances.Named("air") : null);
+    }
+
+    /// <summary>
+    /// A steel sheet that is drawn thick beside a floor's concrete is a composite deck, as deep as its ribs. The
+    /// concrete fills half of that depth.
+    /// </summary>
+    private IEnumerable<MatchedLayer> ConcreteInRibs(
+        SizedElement body,
+        IReadOnlyList<Layer> layers,
+        List<MatchedLayer> matched
+    )
+    {
+        foreach (var (place, deck) in matched.Index())
+        {
+            var share = layers[place].Share!.Value;
+            var sheet = deck.Match.Substance;
+            var isSheet = deck.Match.Gauge is not null || sheet.Density is null;
+            var concrete = matched
+                .Where((layer, other) => Math.Abs(other - place) == 1)
+                .FirstOrDefault(layer => layer.Match.Substance.Family == MaterialFamily.Concrete);
+            if (isSheet && sheet.Family == MaterialFamily.Steel && concrete is not null)
+            {
+                yield return Measured(body, concrete.Material, concrete.Match, share / 2, null) with
+                {
+                    IsQuantityAssumed = true,
+                };
+            }
+        }
+    }
+
     /// <summary>The weight that the settings give to the whole element, if they give one.</summary>
     private MatchedLayer? GivenWeight(SizedElement body)
     {
         if (settings.ElementLineWeights.Names(body.Element, out var perMetre))
         {
-            var byLength = Substance.Given(perMetre, "kN/m");
+            var byLength = Substance.Given(perMetre, Rate.PerLength);
             var run = body.Size.Length ?? Dimensions.PlanRun(body.Element);
             return new(body.MaterialNames, new(byLength, MatchOrigin.Settings), null, run, byLength.Rates[0]);
         }
@@ -131,8 +177,7 @@ internal sealed class LayerFinder(DeadSettings settings)
             _choice.Match(layer.Material)?.Substance.Is(Traits.Glass) == true
         );
         var match = DefaultMaterial.For(
-            glazed ? body.Identity with { Kind = ElementKind.Window } : body.Identity,
-            body.Size
+            glazed ? body with { Identity = body.Identity with { Kind = ElementKind.Window } } : body
         );
         return Measured(body.AtOutline(), body.MaterialNames, match, 1, null);
     }
@@ -154,9 +199,7 @@ internal sealed class LayerFinder(DeadSettings settings)
         var solid = known.Count > 0 ? known : each;
         var unfinished = solid.FindAll(one => !one.Match.Substance.Is(Traits.Finish));
         var core = unfinished.Exists(one => one.Match.Substance.Density > Substance.LightestSolid) ? unfinished : solid;
-        var heaviest = core.MaxBy(one => one.Weight)!;
-        var leastRate = heaviest.Quantity > 0 ? solid.Min(one => one.LeastWeight) / heaviest.Quantity : 0;
-        heaviest = heaviest with { Rate = heaviest.Rate with { Lower = leastRate } };
+        var heaviest = core.MaxBy(one => one.Weight)! with { LeastWeight = solid.Min(one => one.LeastWeight) };
         if (solid.Count == each.Count && solid.Min(one => one.Weight) > AlikeInWeight * heaviest.Weight)
         {
             return heaviest;
@@ -178,10 +221,10 @@ internal sealed class LayerFinder(DeadSettings settings)
         var (thickness, area, guessed) = Measure(body, match, share, statedThickness);
         var rate = RateOf(substance, thickness);
         var quantity = rate.IsByArea ? area : area * thickness;
-        rate = rate with { Lower = LeastRate(rate, match, guessed) };
         return new(material, match, body.Size.IsPanel ? thickness : null, quantity, rate)
         {
             IsQuantityAssumed = guessed,
+            LeastWeight = guessed ? 0 : quantity * LeastRate(rate, match),
         };
     }
 

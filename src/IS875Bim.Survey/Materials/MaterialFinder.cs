@@ -10,9 +10,6 @@ namespace IS875Bim.Survey.Materials;
 /// </summary>
 internal sealed class MaterialFinder
 {
-    /// <summary>In m. A thinner post of concrete or masonry has no room for a bar and its cover, or a brick.</summary>
-    private const double ThinnestPost = 0.05;
-
     private readonly LayerFinder _layers;
 
     /// <summary>Refuses settings that name a material or a family that is not known.</summary>
@@ -29,7 +26,9 @@ internal sealed class MaterialFinder
     {
         var body = new SizedElement(element, identity, Dimensions.Of(element, identity));
         var buildUp = BuildUpOf(body);
-        var carrying = CarryingLayer(_layers.IsWeightGiven(element) ? _layers.ByMaterials(body) : buildUp.Layers);
+        var carrying = _layers.IsWeightGiven(element)
+            ? new BuildUp(body.Size, _layers.ByMaterials(body)).Carrying
+            : buildUp.Carrying;
 
         // A wall that may or may not be concrete is no shear wall.
         var family = carrying.Match.Substance.Family;
@@ -43,12 +42,6 @@ internal sealed class MaterialFinder
             Role = IsFiller(body, carrying) ? StructuralRole.Fitting : identity.Role,
         };
     }
-
-    private static MatchedLayer CarryingLayer(IReadOnlyList<MatchedLayer> layers) =>
-        layers.MaxBy(layer => (CanCarry(layer.Match.Substance), layer.Weight))!;
-
-    private static bool CanCarry(Substance substance) =>
-        substance.Family != MaterialFamily.Other && !substance.Is(Traits.Finish);
 
     /// <summary>
     /// A strip of foam, or a thin post of grout or trim, carries nothing. Detailers export them as beams and columns,
@@ -68,7 +61,7 @@ internal sealed class MaterialFinder
             role == StructuralRole.Column
             && substance.Family is MaterialFamily.Concrete or MaterialFamily.Masonry
             && body.Element.Body.Footprint is { IsConvex: true } plan
-            && plan.MinimumRectangle().Width < ThinnestPost;
+            && plan.MinimumRectangle().Width < Substance.ThinnestSolid;
         return isFoam || isThinPost;
     }
 
@@ -88,7 +81,7 @@ internal sealed class MaterialFinder
             layer with
             {
                 IsQuantityAssumed = true,
-                Rate = layer.Rate with { Lower = layer.Rate.Lower / factor },
+                LeastWeight = layer.LeastWeight / factor,
             };
     }
 }

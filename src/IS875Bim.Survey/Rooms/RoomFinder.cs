@@ -28,14 +28,8 @@ internal static class RoomFinder
         List<Diagnostic> diagnostics = [];
         if (isArea.Contains(true))
         {
-            diagnostics.Add(
-                new(Severity.Info, "areas-left-out", "Spaces that are areas of an area plan give no use to a floor.")
-                {
-                    Subjects = [.. isArea[true].Select(space => space.Subject)],
-                    Setting = "imposed.rooms",
-                    Advice = "Name one in imposed.rooms to have it taken as a room.",
-                }
-            );
+            var areas = Diagnostic.Raise("areas-left-out", $"Areas of an area plan give no use to a floor.");
+            diagnostics.Add(areas with { Subjects = [.. isArea[true].Select(space => space.Subject)] });
         }
 
         var placed = new RoomLevels(model, [.. isArea[false]]).OnTheirFloors(diagnostics);

@@ -76,19 +76,11 @@ internal sealed class RoomLevels(BuildingModel model, List<Space> rooms)
         // No room of a storey lies a whole floor below it, but nothing shows whether its shape or its storey is wrong.
         if (movable.FindAll(entry => entry.Value > 0 && !moved.ContainsKey(entry.Key)) is [_, ..] doubtful)
         {
-            diagnostics.Add(
-                new(
-                    Severity.Warning,
-                    "rooms-off-storey",
-                    "Rooms are drawn well below their own storeys, and load the floor that they are drawn on."
-                )
-                {
-                    Subjects = doubtful.ConvertAll(entry => entry.Key.Subject),
-                    Setting = "imposed.elements",
-                    ForArchitect = true,
-                    Advice = "If their storeys are right, have the model exported again, or give each floor its use.",
-                }
+            var warning = Diagnostic.Raise(
+                "rooms-off-storey",
+                $"Rooms are drawn well below their own storeys, and load the floor that they are drawn on."
             );
+            diagnostics.Add(warning with { Subjects = doubtful.ConvertAll(entry => entry.Key.Subject) });
         }
 
         return rooms.ConvertAll(room => Lifted(room, moved));
@@ -109,14 +101,12 @@ internal sealed class RoomLevels(BuildingModel model, List<Space> rooms)
     {
         var lift = moved.Values.MaxBy(Math.Abs);
         var way = lift > 0 ? "low" : "high";
-        return Diagnostic.Warning(
+        return Diagnostic.Raise(
             "rooms-displaced",
             $"Rooms are drawn up to {Math.Abs(lift):0.0#} m too {way}, and are put back on their own storeys."
         ) with
         {
             Subjects = [.. moved.Keys.Select(room => room.Subject)],
-            ForArchitect = true,
-            Advice = "Check the uses on the floor plans.",
         };
     }
 

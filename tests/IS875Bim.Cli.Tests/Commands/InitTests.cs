@@ -18,7 +18,7 @@ public class InitTests : CommandTest
     {
         var model = Hut();
         model["North"].Material("Zz \"special\"");
-        Run.Of("init", Save(model));
+        Run.Of("init", Save(model), "--all");
         var lines = File.ReadAllLines(SettingsPath);
         var first = Array.IndexOf(lines, "[dead.materials]") + 1;
         Assert.Matches("""^# "Zz \\"special\\"" = .*DOUBTFUL""", lines[first]);
@@ -36,6 +36,25 @@ public class InitTests : CommandTest
                 Analyze(Save(model), "--json").Json["elements"]!
                     .AsArray()
                     .Count(element => (string?)element!["name"] == "North" && (bool)element["dead"]!["assumed"]!)
+        );
+    }
+
+    [Fact]
+    public void The_short_file_holds_the_site_the_finishes_and_only_the_doubtful_names()
+    {
+        var model = Hut();
+        model["North"].Material("Xyzzy");
+        Run.Of("init", Save(model), "--terrain", "3", "--ground-level", "0.25");
+        var lines = File.ReadAllLines(SettingsPath);
+
+        Assert.InRange(lines.Length, 10, 48);
+        Assert.Contains("terrain = 3", lines);
+        Assert.Contains("ground_level = 0.25", lines);
+        Assert.Contains("# usual_finishes = true", lines);
+        Assert.StartsWith(
+            "# \"Xyzzy\" = ",
+            Assert.Single(lines, line => line.StartsWith("# \"", StringComparison.Ordinal)),
+            StringComparison.Ordinal
         );
     }
 

@@ -67,6 +67,14 @@ public class CombinationStageTests
     }
 
     [Fact]
+    public void No_governing_combination_names_a_crane_load()
+    {
+        var site = SampleSite.Of(Box());
+        var governing = Combine(site, new() { Combinations = CombinationCode.Is800 }).Elements[site["Roof"]];
+        Assert.Equal("1.5 DL + 1.5 IL", governing.Single(found => found.Effect == "downward").Combination);
+    }
+
+    [Fact]
     public void Snow_replaces_the_imposed_load_of_the_roof_and_not_that_of_the_floors()
     {
         var site = SampleSite.Of(Box(), 3);
@@ -92,7 +100,7 @@ public class CombinationStageTests
             Uplift = 64.8;
         var site = SampleSite.Of(Box());
         var weight = DeadStage
-            .Apply(site.Context, site.Building, new Dictionary<Element, double>())
+            .Apply(site.Context, site.Building, new Dictionary<Element, Overlap>())
             .Elements.Values.Sum(load => load.LeastWeight);
         var checks = Combine(site, new() { BaseFriction = 0.4 })
             .Stability.Where(check => check.From == 180)
@@ -181,7 +189,7 @@ public class CombinationStageTests
             context,
             building,
             new(
-                DeadStage.Apply(context, building, new Dictionary<Element, double>()).Elements,
+                DeadStage.Apply(context, building, new Dictionary<Element, Overlap>()).Elements,
                 ImposedStage.Apply(context, building).Elements,
                 wind.Elements,
                 SnowStage.Apply(context, building).Elements,

@@ -81,7 +81,7 @@ public class ScheduleTests
         model.Slab(corners, 3 + sheet, sheet).Predefined("ROOF").Material("Steel");
         var blown = On(model, site: "vb = 40\nterrain = 2\noccupancy = 'dwelling'");
         var (context, building, wind) = (blown.Context, blown.Building, blown.Result);
-        var dead = DeadStage.Apply(context, building, new Dictionary<Element, double>()).Elements;
+        var dead = DeadStage.Apply(context, building, new Dictionary<Element, Overlap>()).Elements;
         var imposed = ImposedStage.Apply(context, building).Elements;
         var loads = new SurfaceLoads(dead, imposed, null) { Wind = wind.Elements, Directions = wind.Wind.Directions };
         var takeDown = TakeDownStage.Apply(context, building, loads);
