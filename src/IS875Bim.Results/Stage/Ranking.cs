@@ -68,8 +68,10 @@ internal sealed class Ranking(BuildingModel model, ProjectSettings settings, Ana
         return [.. doubts, .. isDoubt[false]];
     }
 
+    /// <summary>A default or a guess is a decision once its setting is given, even with the same value.</summary>
     private bool IsChosen(Diagnostic diagnostic) =>
-        diagnostic.Kind.Basis == WarningBasis.Default && diagnostic.SettledBy.Any(settings.GivenKeys.Contains);
+        diagnostic.Kind.Basis is WarningBasis.Default or WarningBasis.Guess or WarningBasis.LocalGuess
+        && diagnostic.SettledBy.Any(settings.GivenKeys.Contains);
 
     private bool IsWeighed(Diagnostic diagnostic) =>
         diagnostic.LoadAtStake is not null
