@@ -69,6 +69,9 @@ internal sealed class Body
 
     public bool IsStair => Kind == ElementKind.Stair || Identity.IsLanding;
 
+    /// <summary>A member that is built of plates along each other. Its first part, the web, stands for the whole.</summary>
+    public bool IsBuiltUp => IsMember && Parts.Count > 1 && Parts.Sum(LengthOf) > 1.5 * (Lines.Count == 0 ? Extent.Depth : Run);
+
     public bool IsShearWall => IsBearingWall && Family == MaterialFamily.Concrete;
 
     /// <summary>The box in the world's axes, for finding it. Nothing is measured by it but heights.</summary>
@@ -124,6 +127,8 @@ internal sealed class Body
         copy.IsBearingWall = isBearingWall ?? IsBearingWall;
         return copy;
     }
+
+    private double LengthOf(BodyPart part) => Lines.Count == 0 ? part.Extent.Depth : Lines[0].BoxOf(part.Plan).Size.X;
 
     /// <summary>The element that draws it at a point, or nearest to that.</summary>
     public Element ElementAt(Vec3 point) =>

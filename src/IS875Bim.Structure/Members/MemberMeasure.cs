@@ -114,7 +114,7 @@ internal static class MemberMeasure
     }
 
     /// <summary>That of a girder's web is not the girder's.</summary>
-    private static Section? StatedSection(Body body) => body.Parts.Count == 1 ? body.Element.Section : null;
+    private static Section? StatedSection(Body body) => body.IsBuiltUp ? null : body.Element.Section;
 
     private static bool IsAlong(Section section, Vec3 axis) => Math.Abs(section.Axis.Dot(axis)) > 1 - Alike;
 

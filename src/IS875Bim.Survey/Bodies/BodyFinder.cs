@@ -9,6 +9,7 @@ namespace IS875Bim.Survey.Bodies;
 /// <item>The layers of a wall or slab, and the plates of a girder, are one body (<see cref="Assemblies"/>).</item>
 /// <item>Slabs that touch in one plane are one plate (<see cref="Plates"/>).</item>
 /// <item>Panels and courses in one plane are one wall (<see cref="WallPanels"/>).</item>
+/// <item>The lengths of a spliced beam or column are one member (<see cref="Splices"/>).</item>
 /// <item>Walls and columns are cut at the floors, and walls at the columns in them (<see cref="Cuts"/>).</item>
 /// <item>The soil is found under slabs (<see cref="Soil"/>), and then which walls bear (<see cref="BearingWalls"/>).</item>
 /// </list>
@@ -38,7 +39,8 @@ internal static class BodyFinder
         );
         List<Body> joined =
         [
-            .. whole.Where(body => body.Role is not (StructuralRole.Deck or StructuralRole.Wall)),
+            .. whole.Where(body => !body.IsMember && body.Role is not (StructuralRole.Deck or StructuralRole.Wall)),
+            .. new Splices(floors, contacts).Join(whole.FindAll(body => body.IsMember), joiner),
             .. plates,
             .. walls,
         ];

@@ -17,6 +17,8 @@ internal sealed class Joiner(ProjectSettings settings)
         settings.Frame.LeaveOut,
         settings.Frame.FixedFeet,
         settings.Frame.PinnedFeet,
+        settings.Frame.PinnedMembers,
+        settings.Frame.RigidMembers,
     ];
 
     /// <summary>Joins each body with its partners, and they with theirs.</summary>

@@ -48,14 +48,13 @@ internal sealed class Diagrams
     private delegate double Part(Parcel parcel);
 
     /// <param name="path">The beam and its bearings.</param>
-    /// <param name="weight">Its own, in kN.</param>
+    /// <param name="own">Its own weight, in kN/m.</param>
     /// <param name="parcels">All that lies on it but its own weight.</param>
     /// <param name="total">Their sum.</param>
-    public static LoadDiagram Of(LoadPath path, double weight, IReadOnlyList<Parcel> parcels, in Load total)
+    public static LoadDiagram Of(LoadPath path, double own, IReadOnlyList<Parcel> parcels, in Load total)
     {
         var diagrams = new Diagrams(path, parcels);
-        var beam = path.Body;
-        var (own, wind) = (weight / diagrams.span, total.Wind);
+        var wind = total.Wind;
         var (up, down) = (WindIn(wind, lifting: true), WindIn(wind, lifting: false));
         var dead = diagrams.Polyline(parcel => parcel.Load.Dead, own) ?? [new(0, own), new(diagrams.span, own)];
         var supports = diagrams.Supports();

@@ -16,6 +16,7 @@ internal sealed class ElementSharing(Body body)
     private const int Places = 8;
 
     private readonly IReadOnlyList<BodyPart> _parts = body.Parts;
+    private readonly bool _isBuiltUp = body.IsBuiltUp;
 
     /// <param name="own">The load that starts on each part.</param>
     /// <param name="arrived">What other bodies put on it.</param>
@@ -95,11 +96,11 @@ internal sealed class ElementSharing(Body body)
         {
             for (var other = 0; other < own.Length; other++)
             {
-                var isWhole = other == place || (body.IsMember && place == 0);
+                var isWhole = other == place || (_isBuiltUp && place == 0);
                 if (
                     (
                         isWhole ? 1
-                        : body.IsMember ? 0
+                        : _isBuiltUp ? 0
                         : ShareOver(_parts[other], _parts[place])
                     )
                     is > 0
@@ -116,7 +117,7 @@ internal sealed class ElementSharing(Body body)
 
     private List<(int Place, double Share)> SharesOf(Parcel parcel, Func<BodyPart, bool> mayTake)
     {
-        if (_parts.Count == 1 || body.IsMember)
+        if (_parts.Count == 1 || _isBuiltUp)
         {
             return [(0, 1)];
         }

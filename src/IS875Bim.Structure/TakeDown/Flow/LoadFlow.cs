@@ -116,10 +116,34 @@ internal sealed class LoadFlow(LoadPaths paths, OwnLoads own, SlabLayouts layout
         {
             ImposedKept = kept,
             FloorLoad = body.Role == StructuralRole.Wall ? FloorLoadIn(arrived) : 0,
-            Line = body.Role == StructuralRole.Beam ? Diagrams.Of(path, own.WeightOf(body), laid, total) : null,
+            Diagrams = body.Role == StructuralRole.Beam ? DiagramsOf(path, laid, total) : [],
             ForFrame = IsForFrame && mayBeInFrame ? FrameLoading.For(body, own.WeightOf(body), laid, leaving) : null,
         };
         return (outflow, leaving);
+    }
+
+    /// <summary>A spliced beam is drawn length by length, so that each element has the diagram of its own.</summary>
+    private List<(Element, LoadDiagram)> DiagramsOf(LoadPath path, List<Parcel> laid, Load total)
+    {
+        var beam = path.Body;
+        var perMetre = own.WeightOf(beam) / (beam.Lines.Count == 1 ? path.Span.Length : beam.Run);
+        if (beam.Parts.Count == 1 || beam.IsBuiltUp)
+        {
+            return [(beam.Element, Diagrams.Of(path, perMetre, laid, total))];
+        }
+
+        var lengths = beam.Parts.OrderBy(part => path.Span.Along(part.Centroid.XY)).ToList();
+        double[] joints = [0, .. lengths.Skip(1).Select(part => path.Span.BoxOf(part.Plan).Min.X), path.Span.Length];
+        List<(Element, LoadDiagram)> diagrams = [];
+        foreach (var (i, part) in lengths.Index())
+        {
+            int LengthAt(Parcel parcel) => joints[1..^1].Count(joint => joint <= path.Span.Along(parcel.Spread.Centroid));
+            var length = path with { Span = path.Span.Part(new(joints[i], joints[i + 1])) };
+            var onIt = laid.FindAll(parcel => !parcel.Spread.IsPoint || LengthAt(parcel) == i);
+            diagrams.Add((part.Element, Diagrams.Of(length, perMetre, onIt, total)));
+        }
+
+        return diagrams;
     }
 
     /// <summary>What has come by way of the frame is kept apart from the rest. Returns the number of spans.</summary>

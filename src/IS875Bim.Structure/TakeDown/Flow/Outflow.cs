@@ -23,8 +23,8 @@ internal sealed record Outflow(LoadPath Path, double Dead, double Imposed, IRead
     /// <summary>The dead and imposed load that floors, roofs and beams put on a wall.</summary>
     public double FloorLoad { get; init; }
 
-    /// <summary>The load diagram of a beam.</summary>
-    public LoadDiagram? Line { get; init; }
+    /// <summary>The load diagram of each element that draws a length of a beam.</summary>
+    public IReadOnlyList<(Element Element, LoadDiagram Line)> Diagrams { get; init; } = [];
 
     /// <summary>Null unless a frame is to be solved, and the body may be in it.</summary>
     public FrameLoads? ForFrame { get; init; }

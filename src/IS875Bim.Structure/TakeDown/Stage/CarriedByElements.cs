@@ -91,7 +91,7 @@ internal sealed class CarriedByElements(IReadOnlyList<Outflow> flows, IReadOnlyL
             PathAssumed = pieces.Exists(piece => piece.Flow.Path.Bearings.Any(bearing => bearing.IsAssumed))
                 ? true
                 : null,
-            Line = pieces[0].Share.Element == body.Element ? lowest.Line : null,
+            Line = lowest.Diagrams.FirstOrDefault(diagram => diagram.Element == pieces[0].Share.Element).Line,
         };
     }
 

@@ -56,13 +56,13 @@ internal sealed class PlanDrafter(IReadOnlyList<Outflow> flows, SlabLayouts layo
             .OrderBy(support => support.Element.Index)
             .ToLookup(support => support.Role, support => flows[support.Number]);
         var under = holding[StructuralRole.Wall].ToList();
-        var beams = lying.Where(flow => flow.Line is not null);
+        var beams = lying.SelectMany(flow => flow.Diagrams);
         return new(
             floor.Name,
             floor.Level,
             [.. decks.SelectMany(deck => PanelsOf(deck.Path))],
             Region.UnionOf(decks.Select(deck => deck.Body.OnSoil)),
-            [.. beams.Select(beam => new PlanBeam(beam.Body.Element, beam.Body.Plan, beam.Line!.Start, beam.Line.End))],
+            [.. beams.Select(beam => new PlanBeam(beam.Element, beam.Element.Body.Footprint, beam.Line.Start, beam.Line.End))],
             [
                 .. under.Select(wall => WallOf(wall, isUnder: true)),
                 .. standing
