@@ -38,7 +38,7 @@ internal sealed class Joiner(ProjectSettings settings)
         return [.. InParallel.Map(sets.Groups(), group => AsOne([.. group.Select(place => bodies[place])]))];
     }
 
-    /// <summary>The largest of them that is structure gives the whole its name and its material.</summary>
+    /// <summary>The largest that is structure names the whole; of a wall or column, the largest at its foot.</summary>
     private static Body AsOne(List<Body> bodies)
     {
         if (bodies is [var only])
@@ -48,6 +48,7 @@ internal sealed class Joiner(ProjectSettings settings)
 
         var largestFirst = bodies
             .OrderByDescending(body => body.IsStructure)
+            .ThenBy(body => body.IsUpright && bodies.Exists(other => other.Top.AtMost(body.Bottom)))
             .ThenByDescending(body => Math.Round(body.Element.Volume ?? 0, 4))
             .ToList();
         var plan = Region.UnionOf(bodies.Select(body => body.Plan)).Closed(Tolerances.Accuracy);

@@ -109,7 +109,9 @@ public class BeamTests
         var frame = Weighed.Of(model);
 
         var onBeam = frame.CarriedBy("Beam 3").Line!.Sources.Wall!.Max(corner => corner.Y);
-        Near(frame.DeadOn("Infill").Weight * 3 / 8.45 / 4.7, onBeam, 0.001);
+
+        // Each storey has 2.45 m of brickwork, clear of its 550 mm of beam and slab.
+        Near(2.45 * 0.23 * 18.85, onBeam, 0.001);
     }
 
     /// <summary>

@@ -82,7 +82,8 @@ public class FlatsColumnTests
     {
         var column = Flats.Value.TakeDown.Elements[At(ElementKind.Column, 4, 4, 1.425)];
 
-        Near(4 * 18 * 0.9 / 4 / 2, column.ImposedRelief, 0.005);
+        // On each floor, 18 kN of balcony at 0.9 m, and 1.2 kN on the rim of the floor at 0.075 m.
+        Near(4 * ((18 * 0.9) + (1.2 * 0.075)) / 4 / 2, column.ImposedRelief, 0.005);
         Near(152, column.Imposed + column.ImposedRelief, 0.005);
     }
 

@@ -81,7 +81,7 @@ internal sealed class DeckBearings(Contacts contacts, Soil soil, LoadPaths settl
 
         // Of supports in one place, the highest and then the stoutest is taken.
         var near = contacts
-            .Near(deck, Tolerances.Touch, Tolerances.ThroughFloor, above)
+            .Near(deck, Tolerances.Packing, Tolerances.ThroughFloor, above)
             .OrderByDescending(other => other.Role == StructuralRole.Beam ? Math.Round(other.Top, 3) : 0)
             .ThenByDescending(other => Math.Round(other.Thickness, 3))
             .ToList();

@@ -15,7 +15,8 @@ internal sealed class DeckSupports(Body deck, LoadPaths settled)
     /// <summary>In m: how often heights are compared along a support, where either slopes.</summary>
     private const double SlopeStep = 1;
 
-    private static readonly double Touch = Tolerances.WithAccuracy(Tolerances.Touch);
+    /// <summary>A slab may be drawn to the plaster of its wall, and stop short of the wall or beam that holds it.</summary>
+    private static readonly double Reach = Tolerances.WithAccuracy(Tolerances.Packing);
 
     private readonly List<Bearing> _lines = [];
     private readonly List<Bearing> _points = [];
@@ -60,7 +61,7 @@ internal sealed class DeckSupports(Body deck, LoadPaths settled)
 
             foreach (var line in support.Lines.Count == 1 ? [settled[support].Span] : support.Lines)
             {
-                var under = line.Within(deck.Plan, (support.Thickness / 2) + Touch);
+                var under = line.Within(deck.Plan, (support.Thickness / 2) + Reach);
                 foreach (var stretch in isLevel ? under : AtHeight(support, line, under, holds))
                 {
                     Add(support, line.Part(stretch));
@@ -91,7 +92,7 @@ internal sealed class DeckSupports(Body deck, LoadPaths settled)
         {
             foreach (var line in other.Plan.Edges().Select(edge => new PlanLine(edge.From, edge.To)))
             {
-                var shared = line.Within(deck.Plan, Touch);
+                var shared = line.Within(deck.Plan, Reach);
                 foreach (
                     var stretch in AtHeight(other, line, shared, (own, theirs) => own.Meets(theirs, Tolerances.Packing))
                 )
@@ -134,7 +135,7 @@ internal sealed class DeckSupports(Body deck, LoadPaths settled)
         List<Stretch> hidden = [];
         foreach (var other in _lines)
         {
-            var offset = Math.Max(Touch, (support.Thickness + other.Support!.Thickness) / 2) - Tolerances.Accuracy;
+            var offset = Math.Max(Tolerances.Touch, (support.Thickness + other.Support!.Thickness) / 2) - Tolerances.Accuracy;
             if (near.Overlaps(other.Line.Bounds) && line.SharedWith(other.Line, offset) is { } shared)
             {
                 hidden.Add(shared);

@@ -89,8 +89,8 @@ internal sealed class WallBearings(Contacts contacts, Soil soil)
                 : ThickestFloor;
 
         /// <summary>
-        /// The highest support takes a stretch. Of those at one height the one most nearly under the wall's centre does,
-        /// and a bearing wall is taken before a beam that lies in it.
+        /// The highest support takes a stretch. Within a packing's depth, one under the wall's centre is taken before a
+        /// kerb or a strip of formwork at its side.
         /// </summary>
         private void StandOn(IEnumerable<Body> supports, Func<Body, double> gap)
         {
@@ -115,14 +115,13 @@ internal sealed class WallBearings(Contacts contacts, Soil soil)
             while (candidates.Count > 0)
             {
                 var top = candidates.Max(candidate => candidate.Top);
-                foreach (
-                    var candidate in candidates.Where(candidate => candidate.Top.IsAbout(top)).OrderBy(IsOffCentre)
-                )
+                var highest = candidates.FindAll(candidate => (top - candidate.Top).AtMost(Tolerances.Packing));
+                foreach (var best in highest.OrderBy(IsOffCentre).ThenByDescending(best => Math.Round(best.Top, 2)))
                 {
-                    Take(NeedsAFooting(candidate) ? null : candidate.Support, candidate.Stretch, candidate.Top);
+                    Take(NeedsAFooting(best) ? null : best.Support, best.Stretch, best.Top);
                 }
 
-                candidates.RemoveAll(candidate => candidate.Top.IsAbout(top));
+                candidates.RemoveAll(highest.Contains);
             }
         }
 

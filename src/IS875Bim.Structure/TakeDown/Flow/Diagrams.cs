@@ -61,8 +61,8 @@ internal sealed class Diagrams
         var imposed = diagrams.Polyline(parcel => parcel.Load.Imposed) ?? [new(0, 0), new(diagrams.span, 0)];
         return new(diagrams.span, dead, imposed)
         {
-            Start = beam.Lines.Count == 1 ? path.Span.From : beam.Lines[0].From,
-            End = beam.Lines.Count == 1 ? path.Span.To : beam.Lines[^1].To,
+            Start = path.Body.Lines.Count == 1 ? path.Span.From : path.Body.Lines[0].From,
+            End = path.Body.Lines.Count == 1 ? path.Span.To : path.Body.Lines[^1].To,
             Supports = supports,
             Snow = total.Snow == 0 ? null : diagrams.Polyline(parcel => parcel.Load.Snow),
             WindUp = up is null ? null : diagrams.Polyline(up),

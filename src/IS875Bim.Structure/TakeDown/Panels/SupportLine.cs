@@ -25,7 +25,7 @@ internal readonly record struct SupportLine(int Bearing, PlanLine Line, double R
             select new SupportLine(
                 entry.Index,
                 bearing.Line,
-                (Math.Min(2, size ?? 0) / 2) + Tolerances.WithAccuracy(Tolerances.Touch),
+                (Math.Min(2, size ?? 0) / 2) + Tolerances.WithAccuracy(Tolerances.Packing),
                 bearing.IsBackSpan
             )
             {
