@@ -11,7 +11,7 @@ namespace IS875Bim.Survey.Bodies;
 /// </summary>
 internal sealed class BearingWalls
 {
-    /// <summary>In m. A half-brick wall with its plaster is a partition, and a 150 mm block bears.</summary>
+    /// <summary>In m. A half-brick wall with 12 mm of plaster on each face is a partition.</summary>
     private const double ThinnestBearingWall = 0.14;
 
     /// <summary>In m. A frame is not filled with two bricks' thickness, unless a beam lies on it.</summary>
@@ -72,7 +72,7 @@ internal sealed class BearingWalls
     public static bool IsMarked(Body wall) => wall.Element.Properties.Find("LoadBearing") is true;
 
     /// <summary>A thickness is typed and not placed, so only its rounding is allowed for.</summary>
-    private static bool IsThick(Body wall) => Math.Round(wall.Thickness, 2) >= ThinnestBearingWall;
+    public static bool IsThick(Body wall) => Math.Round(wall.Thickness, 3) >= ThinnestBearingWall;
 
     private Verdict Judge(Body wall)
     {

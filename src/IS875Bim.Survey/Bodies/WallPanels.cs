@@ -3,16 +3,34 @@ namespace IS875Bim.Survey.Bodies;
 /// <summary>
 /// Joins the panels and courses of one wall: straight walls of one make and thickness that touch in one plane. A step in
 /// the top or the foot parts two walls, and so does a floor, since a wall's weight is spread evenly along it.
+/// Plaster, lining or a half-brick leaf that is drawn as a wall of its own then joins the wall that it lies along. Two
+/// walls that could each bear, such as party walls, stay two.
 /// </summary>
 internal static class WallPanels
 {
     /// <summary>In m. A panel that hangs between others and is no longer than this is the head of an opening.</summary>
     private const double WidestOpening = 3;
 
-    public static List<Body> Join(List<Body> walls, IReadOnlyList<Floor> floors, Contacts contacts, Joiner joiner) =>
-        joiner.Join(walls, wall =>
+    /// <summary>A leaf and its wall each cover at least this share of the other's length and height.</summary>
+    private const double LeastCovered = 0.7;
+
+    public static List<Body> Join(List<Body> drawn, IReadOnlyList<Floor> floors, Contacts contacts, Joiner joiner)
+    {
+        var walls = joiner.Join(drawn, wall =>
             wall.Lines.Count > 1 ? [] : contacts.Near(wall, 0).Where(other => IsPartOfOneWall(wall, other, floors))
         );
+        var beside = new Contacts(walls);
+        return joiner.Join(walls, leaf =>
+            leaf.Lines.Count > 1 || BearingWalls.IsThick(leaf) ? [] : beside.Near(leaf, 0).Where(wall => IsLeafOf(wall, leaf))
+        );
+    }
+
+    private static bool IsLeafOf(Body wall, Body leaf) =>
+        wall.Lines is [var line]
+        && line.SharedWith(leaf.Lines[0], Sizes.ThickestWall)?.Length >= LeastCovered * Math.Max(wall.Run, leaf.Run)
+        && wall.Extent.SharedWith(leaf.Extent) >= LeastCovered * Math.Max(wall.Extent.Depth, leaf.Extent.Depth)
+        && Math.Abs(wall.Bottom - leaf.Bottom).AtMost(Tolerances.Touch)
+        && (leaf.Top - wall.Top).AtMost(Tolerances.Touch);
 
     private static bool IsPartOfOneWall(Body wall, Body other, IReadOnlyList<Floor> floors)
     {

@@ -57,12 +57,14 @@ internal sealed class MaterialFinder
 
         var substance = layer.Match.Substance;
         var isFoam = substance is { Family: MaterialFamily.Other, Density: < Substance.LightestSolid };
+        var isStony = substance.Family is MaterialFamily.Concrete or MaterialFamily.Masonry;
         var isThinPost =
             role == StructuralRole.Column
-            && substance.Family is MaterialFamily.Concrete or MaterialFamily.Masonry
+            && isStony
             && body.Element.Body.Footprint is { IsConvex: true } plan
             && plan.MinimumRectangle().Width < Substance.ThinnestSolid;
-        return isFoam || isThinPost;
+        var isBedding = role == StructuralRole.Beam && isStony && body.Element.Bounds.Size.Z < Substance.ThinnestSolid;
+        return isFoam || isThinPost || isBedding;
     }
 
     /// <summary>Where the stated layers are thicker than the body, they act downwards, and the body resists uplift.</summary>

@@ -117,8 +117,8 @@ internal sealed class StairBearings
             : (PlanLine.At(shape.PointAt(foot)), PlanLine.At(shape.PointAt(head)), false);
     }
 
-    /// <summary>A beam or bearing wall along an end is taken before the slab that it carries, and then the nearest.</summary>
-    private static Bearing? SupportAt(PlanLine edge, double z, List<Body> near)
+    /// <summary>A beam or bearing wall along an end is taken before the slab that it carries, and then the nearest. Equals share.</summary>
+    private static List<Bearing> SupportsAt(PlanLine edge, double z, List<Body> near)
     {
         double Across(Body other) => other.Plan.DistanceTo(edge.Middle);
         double Step(Body other) => Math.Abs(other.ExtentAt(edge.Middle).Top - z);
@@ -135,28 +135,32 @@ internal sealed class StairBearings
                 && Across(other).AtMost(edge.IsPoint ? Tolerances.ThroughFloor : Tolerances.Upright);
         }
 
-        var surest = near.Where(CanCarry)
-            .GroupBy(other => (IsFlight(other), other.Lines.Count == 0))
-            .MinBy(rank => rank.Key);
-        var support = surest
-            ?.Where(other => Across(other).IsAbout(surest.Min(Across)))
-            .MinBy(other => Math.Round(Step(other), 3));
-        return support switch
-        {
-            null => null,
-            { Lines: [var line] } => new(support, new(line.Nearest(edge.From), line.Nearest(edge.To)), z),
-            _ => new(support, edge, z),
-        };
+        var surest = near.Where(CanCarry).GroupBy(other => (IsFlight(other), other.Lines.Count == 0)).MinBy(rank => rank.Key);
+        var nearest = Least(Least([.. surest ?? Enumerable.Empty<Body>()], Across), Step);
+        return nearest.ConvertAll(support => new Bearing(
+            support,
+            support.Lines is [var line] ? new(line.Nearest(edge.From), line.Nearest(edge.To)) : edge,
+            z
+        ));
     }
+
+    private static List<Body> Least(List<Body> bodies, Func<Body, double> distance) =>
+        bodies.FindAll(body => distance(body).IsAbout(bodies.Min(distance)));
 
     private List<Bearing> EndsOf(Body flight)
     {
         var near = _building.Contacts.Near(flight, DeepestSeat);
         var (foot, head, isStraight) = EdgesOf(flight);
         var onGround = new Bearing(null, foot, flight.Bottom);
-        var atFoot = SupportAt(foot, flight.Bottom, near) ?? (_building.Soil.Reaches(flight.Bottom) ? onGround : null);
-        List<Bearing> bearings = [.. new[] { atFoot, SupportAt(head, flight.Top, near) }.OfType<Bearing>()];
-        if (!isStraight || bearings.Count < 2)
+        var atFoot = SupportsAt(foot, flight.Bottom, near);
+        if (atFoot.Count == 0 && _building.Soil.Reaches(flight.Bottom))
+        {
+            atFoot.Add(onGround);
+        }
+
+        var atHead = SupportsAt(head, flight.Top, near);
+        List<Bearing> bearings = [.. atFoot, .. atHead];
+        if (!isStraight || atFoot.Count == 0 || atHead.Count == 0)
         {
             // Its landing is a part of it, or an end is free: the walls and beams round it help to hold it.
             var sides = new DeckSupports(flight, _settled);
