@@ -21,7 +21,9 @@ internal static class WallPanels
         );
         var beside = new Contacts(walls);
         return joiner.Join(walls, leaf =>
-            leaf.Lines.Count > 1 || BearingWalls.IsThick(leaf) ? [] : beside.Near(leaf, 0).Where(wall => IsLeafOf(wall, leaf))
+            leaf.Lines.Count > 1 || BearingWalls.IsThick(leaf)
+                ? []
+                : beside.Near(leaf, 0).Where(wall => IsLeafOf(wall, leaf))
         );
     }
 

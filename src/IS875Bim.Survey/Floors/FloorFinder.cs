@@ -11,7 +11,7 @@ namespace IS875Bim.Survey.Floors;
 /// <item>Landings, lofts and ledges between two floors make none.</item>
 /// <item>Beams make a floor where no slab is near their level.</item>
 /// <item>So do rooms, and walls that start at a level where doors or inner walls show that people walk.</item>
-/// <item>The ground is a floor, unless one lies near it.</item>
+/// <item>The ground is a floor, unless one lies near it or it is half way up a basement.</item>
 /// </list>
 /// </summary>
 internal static class FloorFinder
@@ -44,9 +44,10 @@ internal static class FloorFinder
 
         var lowest = built.Where(body => body.IsUpright).Min(body => (double?)body.Bottom) ?? ground;
         var foot = Math.Max(ground, lowest);
-        if (!levels.Exists(level => Math.Abs(level.Z - foot).AtMost(Sizes.HighestPlinth)))
+        var reach = levels.Exists(level => level.Z < foot) ? Sizes.LowestStorey : Sizes.HighestPlinth;
+        if (!levels.Exists(level => Math.Abs(level.Z - foot).AtMost(reach)))
         {
-            levels.Add(new(foot, 0, IsPitched: false));
+            levels.Add(new(foot, 0));
         }
 
         levels.Sort((a, b) => a.Z.CompareTo(b.Z));
@@ -68,7 +69,7 @@ internal static class FloorFinder
     {
         var heights = Join(evidence.OrderBy(found => found.Z), 0);
         var largestFirst = heights
-            .OrderBy(height => height.IsPitched)
+            .OrderBy(height => height.Sloping > height.Size / 2)
             .ThenByDescending(height => Math.Round(height.Size, 1))
             .ThenBy(height => height.Z);
         return Join(largestFirst, Sizes.SameFloor).FindAll(level => level.Size >= SmallestFloor);
@@ -86,7 +87,11 @@ internal static class FloorFinder
             }
             else
             {
-                levels[index] = levels[index] with { Size = levels[index].Size + found.Size };
+                levels[index] = levels[index] with
+                {
+                    Size = levels[index].Size + found.Size,
+                    Sloping = levels[index].Sloping + found.Sloping,
+                };
             }
         }
 
@@ -100,8 +105,7 @@ internal static class FloorFinder
             var isBetween =
                 muchLarger.Exists(other => other.Z < level.Z) && muchLarger.Exists(other => other.Z > level.Z);
             var isBeside = levels.Exists(other =>
-                LeastShareBeside * other.Size > level.Size
-                && !other.IsPitched
+                (level.IsPitched && other.IsPitched ? 1 : LeastShareBeside) * other.Size > level.Size
                 && !Math.Abs(other.Z - level.Z).AtLeast(Sizes.LowestStorey)
             );
             return !isBetween && !isBeside;
@@ -110,7 +114,7 @@ internal static class FloorFinder
     private static IEnumerable<Evidence> RoomFloors(IReadOnlyList<Space> rooms) =>
         rooms
             .Where(room => !room.Body.IsEmpty)
-            .Select(room => new Evidence(room.Body.Bounds.Min.Z, room.Body.Footprint.Area, IsPitched: false));
+            .Select(room => new Evidence(room.Body.Bounds.Min.Z, room.Body.Footprint.Area));
 
     /// <summary>Outer walls alone prove nothing: a hall's may be drawn in two lifts, and sheeting starts on a dado.</summary>
     private static IEnumerable<Evidence> FeetOfWalls(List<Body> bodies)
@@ -119,7 +123,7 @@ internal static class FloorFinder
             body.Role == StructuralRole.Wall && body.Extent.Depth.AtLeast(Sizes.LowestStorey)
         );
         var doors = bodies.FindAll(body => body.Kind == ElementKind.Door);
-        foreach (var foot in Gather(walls.Select(wall => new Evidence(wall.Bottom, wall.Run, IsPitched: false))))
+        foreach (var foot in Gather(walls.Select(wall => new Evidence(wall.Bottom, wall.Run))))
         {
             bool StandsHere(Body body) => Math.Abs(body.Bottom - foot.Z).AtMost(Tolerances.Upright);
             if (doors.Exists(StandsHere) || HasInnerWall(walls.FindAll(StandsHere)))
@@ -159,11 +163,19 @@ internal static class FloorFinder
         return level == levels[^1] ? "Roof" : FormattableString.Invariant($"Level {level.Z:0.00}");
     }
 
-    /// <summary>So much slab, beam, room or wall at one height.</summary>
-    private readonly record struct Evidence(double Z, double Size, bool IsPitched)
+    /// <summary>So much slab, beam, room or wall at one height, of which so much slopes.</summary>
+    private readonly record struct Evidence(double Z, double Size, double Sloping = 0)
     {
+        /// <summary>The level strips along the crown of a vault are no floor.</summary>
+        public bool IsPitched => Size - Sloping < LeastShareBeside * Size;
+
         /// <summary>A flat roof is laid to falls, and is still level.</summary>
-        public static Evidence From(Body body, double size) =>
-            new(body.Level, size, !body.IsLevel && !body.Extent.Depth.AtMost(Sizes.SameFloor));
+        public static Evidence From(Body body, double size)
+        {
+            var rise = body.Extent.Depth - body.ExtentAt(body.Shape.Centre).Depth;
+            var run = body.Role == StructuralRole.Beam ? body.Shape.Length : body.Shape.Width;
+            var slopes = !body.IsLevel && double.RadiansToDegrees(Math.Atan2(rise, run)) >= Sizes.FlatSlope;
+            return new(body.Level, size, slopes ? size : 0);
+        }
     }
 }

@@ -135,7 +135,8 @@ internal sealed class DeckSupports(Body deck, LoadPaths settled)
         List<Stretch> hidden = [];
         foreach (var other in _lines)
         {
-            var offset = Math.Max(Tolerances.Touch, (support.Thickness + other.Support!.Thickness) / 2) - Tolerances.Accuracy;
+            var offset =
+                Math.Max(Tolerances.Touch, (support.Thickness + other.Support!.Thickness) / 2) - Tolerances.Accuracy;
             if (near.Overlaps(other.Line.Bounds) && line.SharedWith(other.Line, offset) is { } shared)
             {
                 hidden.Add(shared);

@@ -135,7 +135,9 @@ internal sealed class StairBearings
                 && Across(other).AtMost(edge.IsPoint ? Tolerances.ThroughFloor : Tolerances.Upright);
         }
 
-        var surest = near.Where(CanCarry).GroupBy(other => (IsFlight(other), other.Lines.Count == 0)).MinBy(rank => rank.Key);
+        var surest = near.Where(CanCarry)
+            .GroupBy(other => (IsFlight(other), other.Lines.Count == 0))
+            .MinBy(rank => rank.Key);
         var nearest = Least(Least([.. surest ?? Enumerable.Empty<Body>()], Across), Step);
         return nearest.ConvertAll(support => new Bearing(
             support,

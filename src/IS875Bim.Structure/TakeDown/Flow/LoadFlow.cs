@@ -137,7 +137,8 @@ internal sealed class LoadFlow(LoadPaths paths, OwnLoads own, SlabLayouts layout
         List<(Element, LoadDiagram)> diagrams = [];
         foreach (var (i, part) in lengths.Index())
         {
-            int LengthAt(Parcel parcel) => joints[1..^1].Count(joint => joint <= path.Span.Along(parcel.Spread.Centroid));
+            int LengthAt(Parcel parcel) =>
+                joints[1..^1].Count(joint => joint <= path.Span.Along(parcel.Spread.Centroid));
             var length = path with { Span = path.Span.Part(new(joints[i], joints[i + 1])) };
             var onIt = laid.FindAll(parcel => !parcel.Spread.IsPoint || LengthAt(parcel) == i);
             diagrams.Add((part.Element, Diagrams.Of(length, perMetre, onIt, total)));

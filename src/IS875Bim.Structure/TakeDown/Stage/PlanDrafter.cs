@@ -62,7 +62,14 @@ internal sealed class PlanDrafter(IReadOnlyList<Outflow> flows, SlabLayouts layo
             floor.Level,
             [.. decks.SelectMany(deck => PanelsOf(deck.Path))],
             Region.UnionOf(decks.Select(deck => deck.Body.OnSoil)),
-            [.. beams.Select(beam => new PlanBeam(beam.Element, beam.Element.Body.Footprint, beam.Line.Start, beam.Line.End))],
+            [
+                .. beams.Select(beam => new PlanBeam(
+                    beam.Element,
+                    beam.Element.Body.Footprint,
+                    beam.Line.Start,
+                    beam.Line.End
+                )),
+            ],
             [
                 .. under.Select(wall => WallOf(wall, isUnder: true)),
                 .. standing
