@@ -57,5 +57,5 @@ internal static class DiagnosticList
         };
 
     private static string Untold(int count) =>
-        count == 0 ? "" : FormattableString.Invariant($" The report lists {count} more with this.");
+        count == 0 ? "" : FormattableString.Invariant($" The report lists {count} more.");
 }

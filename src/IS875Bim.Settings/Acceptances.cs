@@ -57,7 +57,9 @@ internal sealed class Acceptances(IReadOnlyList<Acceptance> entries, BuildingMod
             return diagnostics;
         }
 
-        if (entry.Load is null)
+        // Where no load is at stake, none can grow.
+        var accepted = named.Exists(warning => warning.LoadAtStake is not null) ? entry.Load : null;
+        if (accepted is null)
         {
             var blanket = Diagnostic.Raise(
                 "acceptance-blanket",
@@ -77,7 +79,7 @@ internal sealed class Acceptances(IReadOnlyList<Acceptance> entries, BuildingMod
                 ? diagnostic with
                 {
                     Accepted = entry.Reason,
-                    AcceptedLoad = entry.Load,
+                    AcceptedLoad = accepted,
                 }
                 : diagnostic
         );

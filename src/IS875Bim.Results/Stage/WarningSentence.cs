@@ -25,9 +25,10 @@ internal sealed class WarningSentence(BuildingModel model, Stakes stakes)
         var name = element?.Name ?? room?.Title;
         var example = string.IsNullOrWhiteSpace(name) ? Invariant($"#{element?.Id ?? first.Id}") : $"'{name}'";
         var noun = room is null ? diagnostic.Kind.Noun : "room";
+        var opening = diagnostic.HasRows ? "Together they concern" : "It concerns";
         return diagnostic.Subjects.Count == 1
-            ? $"It concerns 1 {noun}: {diagnostic.Example ?? example}."
-            : Invariant($"It concerns {diagnostic.Subjects.Count} {noun}s, such as {diagnostic.Example ?? example}.");
+            ? $"{opening} 1 {noun}: {diagnostic.Example ?? example}."
+            : Invariant($"{opening} {diagnostic.Subjects.Count} {noun}s, such as {diagnostic.Example ?? example}.");
     }
 
     private string? Load(Diagnostic diagnostic)

@@ -25,6 +25,9 @@ internal sealed record NoticeAnswer(string Code, bool IsWarning, string Message,
 
     public string? Assumed { get; init; }
 
+    /// <summary>True where its name is taken as something else too, so that confirming it would move loads.</summary>
+    public bool IsNameShared { get; init; }
+
     /// <summary>The colouring of the 3D view in which its elements are best seen; empty for the usual one.</summary>
     public string Colouring { get; init; } = "";
 
@@ -87,6 +90,7 @@ internal sealed record NoticeAnswer(string Code, bool IsWarning, string Message,
             Subjects = Count(parts.Length, areRooms ? "room" : "element"),
             Settings = [.. diagnostic.SettledBy],
             Assumed = diagnostic.Assumed,
+            IsNameShared = IsTakenInSeveralWays(diagnostic, run.Outcome.Results),
             Colouring = diagnostic.Kind.Topic == WarningTopic.Frame ? "frame" : "",
             AsksForChoice = diagnostic.Kind.Basis == WarningBasis.Default,
             Groups = diagnostic.Setting is null ? [] : GroupsOf(parts, model),
@@ -102,6 +106,15 @@ internal sealed record NoticeAnswer(string Code, bool IsWarning, string Message,
             },
         };
     }
+
+    /// <summary>A material called "Unknown" is taken as brick in a wall, and as concrete in a slab.</summary>
+    private static bool IsTakenInSeveralWays(Diagnostic diagnostic, AnalysisResults results) =>
+        diagnostic is { Cause: not null, Assumed: not null }
+        && results.Diagnostics.Any(other =>
+            other.Cause == diagnostic.Cause
+            && other.Setting == diagnostic.Setting
+            && other.Assumed != diagnostic.Assumed
+        );
 
     private static ElementGroup[] GroupsOf(int[] parts, BuildingModel model) =>
         [

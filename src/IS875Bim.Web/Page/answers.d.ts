@@ -57,6 +57,8 @@ interface Notice {
   names?: string[];
   /** What was taken for lack of better: the meaning of one of its setting's choices. */
   assumed?: string;
+  /** True where its name is taken as something else too, so that confirming it would move loads. */
+  isNameShared: boolean;
   /** The colouring of the 3D view in which its elements are best seen. */
   colouring: string;
   /** Where a warning has several rows, such as materials. Each has its own control. */

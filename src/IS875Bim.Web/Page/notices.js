@@ -125,7 +125,11 @@ function rowsOf(desk, notice) {
  */
 function settling(desk, notice) {
   const controls = make("div", {}, ...controlsOf(desk, notice));
-  offerToConfirm(desk, notice, controls);
+  if (notice.isNameShared) {
+    controls.append(make("small", {}, "Other elements of this name are taken differently. A choice here changes all."));
+  } else {
+    offerToConfirm(desk, notice, controls);
+  }
   return controls;
 }
 

@@ -163,6 +163,21 @@ public sealed class WalkTests(PageBrowser browser) : IClassFixture<PageBrowser>,
     }
 
     [SkippableFact]
+    public async Task A_name_that_is_taken_as_two_materials_has_no_Confirm_since_that_would_move_loads()
+    {
+        var model = Houses.Plain();
+        model.Wall((5, 1), (5, 7), 2.85, thickness: 0.23).Material("Default");
+        model["Roof"].Material("Default");
+        await using var served = await ServedPage.Start();
+        await served.Drop(("house.ifc", model.ToIfc()), ("house.toml", Houses.Site));
+        var tab = await browser.Open(served);
+        var card = tab.Locator("[data-code^=material-]").First;
+
+        Assert.Equal(2, await card.GetByText("A choice here changes all").CountAsync());
+        Assert.Equal(0, await card.GetByRole(AriaRole.Button, new() { Name = "Confirm" }).CountAsync());
+    }
+
+    [SkippableFact]
     public async Task The_form_adds_a_finish_and_a_wrong_value_is_refused_without_clearing_it()
     {
         await using var served = await ServedPage.WithHouse();
