@@ -7,7 +7,8 @@ internal static class CraneNames
 {
     private static readonly Vocabulary<bool> Words = new([
         (false, "tower crane*|mobile crane*|turmkran*|turmdrehkran*"),
-        (true, "crane|cranes|eot|gantry|monorail|runway beam*|runway girder*|kranbahn*|bruckenkran*|pont roulant|吊车"),
+        (true, "crane|cranes|eot|gantry|monorail|runway beam*|runway girder*"),
+        (true, "kranbahn*|bruckenkran*|pont roulant|吊车"),
     ]);
 
     public static bool Name(Element element) =>

@@ -9,23 +9,11 @@ namespace IS875Bim.Survey;
 /// <param name="IsPanel">True for a wall, floor, roof or other element that is a face with a thickness.</param>
 /// <param name="Area">In m²: one face of a panel, net of openings; half the surface of anything else.</param>
 /// <param name="Thickness">The volume over that area, in m; null for a single surface.</param>
-/// <param name="Length">The run in m of a wall or member.</param>
 /// <param name="SideArea">The area of its upright faces, in m².</param>
-internal readonly record struct Dimensions(
-    bool IsPanel,
-    double Area,
-    double? Thickness,
-    double? Length,
-    double SideArea
-)
+internal readonly record struct Dimensions(bool IsPanel, double Area, double? Thickness, double SideArea)
 {
     /// <summary>The sine of 10°: a face whose normal rises less is upright.</summary>
     public const double Upright = 0.17;
-
-    /// <summary>
-    /// In m. Two faces further apart than this belong to different stretches of a wall, not to one leaf.
-    /// </summary>
-    private const double ThickestPanel = 0.8;
 
     /// <summary>In m. Two faces nearer than this are one surface drawn twice.</summary>
     private const double ThinnestPanel = 0.002;
@@ -39,6 +27,9 @@ internal readonly record struct Dimensions(
     private const double ThickestSheet = 0.025,
         LargestGusset = 4;
 
+    /// <summary>In m: of a member, or of a wall from end to end.</summary>
+    public double? Length { get; init; }
+
     /// <summary>In m: the mean height of a wall, were it without openings or notches.</summary>
     public double? Height { get; init; }
 
@@ -49,23 +40,13 @@ internal readonly record struct Dimensions(
             element.Body,
             uprightOnly: kind is ElementKind.Wall or ElementKind.Door or ElementKind.Window
         );
-        if (element.Volume is not (> 0 and var volume))
+        var size = element.Volume is > 0 and var volume
+            ? OfSolid(element, identity, faces, volume)
+            : OfSurface(element, kind, faces);
+        return size with
         {
-            return OfSurface(element, kind, faces);
-        }
-
-        var isWholeFilling = kind is ElementKind.Door or ElementKind.Window && !identity.InDoorOrWindow;
-        if (isWholeFilling && Outline(element) is > 0 and var outline)
-        {
-            return new(true, outline, volume / outline, null, faces.Sides);
-        }
-
-        var isPanel = IsFlat(kind) && (kind != ElementKind.Plate || identity.InCurtainWall || IsSheet(element, faces));
-        var faceArea = isPanel ? FaceOfPanel(element, kind, faces, volume) : faces.Surface / 2;
-        var thickness = volume / faceArea;
-        return new(isPanel, faceArea, thickness, Run(element, kind, faces, thickness), faces.Sides)
-        {
-            Height = kind == ElementKind.Wall ? HeightOfWall(element.Body, faces) : null,
+            Length = Run(element.Body, kind, faces),
+            Height = kind == ElementKind.Wall && faces.IsUpright ? HeightOfWall(element.Body, faces) : null,
         };
     }
 
@@ -93,10 +74,7 @@ internal readonly record struct Dimensions(
         );
     }
 
-    /// <summary>
-    /// The length in m of any element in plan, round its corners. It is slow, and serves those that have no
-    /// <see cref="Length"/>.
-    /// </summary>
+    /// <summary>The length in m of any element in plan, round its corners. It is slow.</summary>
     public static double PlanRun(Element element) =>
         element.Body.Footprint.Closed(0.1) switch
         {
@@ -105,18 +83,30 @@ internal readonly record struct Dimensions(
             var plan => plan.Perimeter / 2,
         };
 
+    private static Dimensions OfSolid(Element element, ElementIdentity identity, FaceAreas faces, double volume)
+    {
+        var kind = identity.Kind;
+        var isWholeFilling = kind is ElementKind.Door or ElementKind.Window && !identity.InDoorOrWindow;
+        if (isWholeFilling && Outline(element) is > 0 and var outline)
+        {
+            return new(true, outline, volume / outline, faces.Sides);
+        }
+
+        var isPanel = IsFlat(kind) && (kind != ElementKind.Plate || identity.InCurtainWall || IsSheet(element, faces));
+        var area = isPanel ? FaceOfPanel(element, kind, faces, volume) : faces.Surface / 2;
+        return new(isPanel, area, volume / area, faces.Sides);
+    }
+
     private static Dimensions OfSurface(Element element, ElementKind kind, FaceAreas faces)
     {
-        var run = Run(element, kind, faces, null);
-
         // A shell with a gap in it has no volume, but it still has two faces and a thickness.
-        if (IsFlat(kind) && Depth(element.Body, faces) is > ThinnestPanel and < ThickestPanel and var depth)
+        if (IsFlat(kind) && Depth(element.Body, faces) is > ThinnestPanel and < Sizes.ThickestWall and var depth)
         {
-            return new(true, faces.Surface / 2, depth, run, faces.Sides);
+            return new(true, faces.Surface / 2, depth, faces.Sides);
         }
 
         var area = element.Body.IsSheet ? faces.Surface : faces.Surface / 2;
-        return new(IsFlat(kind) || kind == ElementKind.Other, area, null, run, 2 * faces.Sides);
+        return new(IsFlat(kind) || kind == ElementKind.Other, area, null, 2 * faces.Sides);
     }
 
     private static bool IsSheet(Element plate, FaceAreas faces) =>
@@ -146,41 +136,21 @@ internal readonly record struct Dimensions(
                 or ElementKind.Door
                 or ElementKind.Window;
 
-    private static double? Run(Element element, ElementKind kind, FaceAreas faces, double? thickness)
+    private static double? Run(Mesh body, ElementKind kind, FaceAreas faces)
     {
-        switch (kind)
+        Vec3[] axes = [faces.Axis, faces.Normal, faces.Axis.Cross(faces.Normal), Vec3.UnitZ];
+        return kind switch
         {
-            case ElementKind.Wall when faces.Normal.XY.Length > 0.5:
-                return RunOfWall(element, faces, thickness);
-            case ElementKind.Beam or ElementKind.Column or ElementKind.Member or ElementKind.Pile:
-                Vec3[] axes = [faces.Axis, faces.Normal, faces.Axis.Cross(faces.Normal), Vec3.UnitZ];
-                return axes.Max(axis => Across(element.Body, axis));
-            default:
-                return null;
-        }
-    }
-
-    private static double RunOfWall(Element wall, FaceAreas faces, double? thickness)
-    {
-        // A wall that strays further than this from its line is curved, or turns a corner.
-        var normal = faces.Normal.XY.Unit();
-        var chord = Across(wall.Body, normal.Left.At(0));
-        if (thickness is not { } across || Across(wall.Body, normal.At(0)) < 3 * across)
-        {
-            return chord;
-        }
-
-        var (byTop, byVolume) = (faces.Upward / across, wall.Volume!.Value / across / wall.Bounds.Size.Z);
-        return Math.Max(chord, Math.Max(byTop, byVolume));
+            ElementKind.Wall when faces.IsUpright => Across(body, faces.Normal.XY.Unit().Left.At(0)),
+            ElementKind.Beam or ElementKind.Column or ElementKind.Member or ElementKind.Pile => axes.Max(axis =>
+                Across(body, axis)
+            ),
+            _ => null,
+        };
     }
 
     private static double? HeightOfWall(Mesh wall, FaceAreas faces)
     {
-        if (faces.Normal.XY.Length < Upright)
-        {
-            return null;
-        }
-
         var along = faces.Normal.XY.Unit().Left;
         var elevation = RegionShape.HullOf(wall.Vertices.Select(corner => new Vec2(corner.XY.Dot(along), corner.Z)));
         return elevation.IsEmpty ? null : elevation.Area / elevation.Bounds.Size.X;
@@ -253,14 +223,14 @@ internal readonly record struct Dimensions(
                 continue;
             }
 
-            if (facing > 0 && distance is < 0 and > -ThickestPanel)
+            if (facing > 0 && distance is < 0 and > -Sizes.ThickestWall)
             {
                 before = Math.Max(before, -distance);
             }
             else if (facing < 0 && distance > 1e-6)
             {
                 nearest = Math.Min(nearest, distance);
-                depth = distance < ThickestPanel ? Math.Max(depth, distance) : depth;
+                depth = distance < Sizes.ThickestWall ? Math.Max(depth, distance) : depth;
             }
         }
 
@@ -279,6 +249,8 @@ internal readonly record struct Dimensions(
     /// <param name="Axis">The edge between those faces and the next largest: the line of a straight member.</param>
     private readonly record struct FaceAreas(double Surface, double Upward, double Sides, Vec3 Normal, Vec3 Axis)
     {
+        public bool IsUpright => Normal.XY.Length > Math.Abs(Normal.Z);
+
         public static bool AreParallel(Vec3 one, Vec3 other) => Math.Abs(one.Dot(other)) > 1 - 1e-5;
 
         public static FaceAreas Of(Mesh body, bool uprightOnly)

@@ -53,7 +53,9 @@ internal sealed record Substance(string Key, string Name, IReadOnlyList<Rate> Ra
     /// <summary>In kN/m³. What is lighter is foam or wool: no structure is made of it.</summary>
     public const double LightestSolid = 3.5;
 
-    /// <summary>In m. What is thinner is a coat, a board or a steel part: it has no room for a bar or a brick.</summary>
+    /// <summary>
+    /// In m. What is thinner is a coat, a board or a steel part: it has no room for a bar or a brick.
+    /// </summary>
     public const double ThinnestSolid = 0.05;
 
     public Traits Traits { get; init; }

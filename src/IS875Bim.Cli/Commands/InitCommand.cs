@@ -24,7 +24,7 @@ internal static class InitCommand
         return models.AddTo(
             new(
                 "init",
-                "Write a short settings file with the keys that this model needs, and its doubtful materials and rooms.",
+                "Write a settings file with the keys that this model needs, and its doubtful materials and rooms.",
                 ["init house.ifc --city Pune --terrain 2 --occupancy dwelling", "init house.ifc --out site.toml"],
                 invocation =>
                     Run(invocation, models, invocation.Arguments.GetValue(file), invocation.Arguments.GetValue(all))

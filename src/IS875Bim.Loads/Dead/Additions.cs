@@ -131,12 +131,14 @@ internal sealed class Additions
     private bool IsGivenAlready(ImpliedFill fill) =>
         _givenFills.Exists(given =>
             given.Kind == fill.Kind
-            && given.Level > fill.Level - LoadedSurface.BuildUp
-            && given.Level < fill.Level + fill.Depth + LoadedSurface.BuildUp
+            && given.Level > fill.Level - Sizes.FloorBuildUp
+            && given.Level < fill.Level + fill.Depth + Sizes.FloorBuildUp
             && given.Plan.Intersect(fill.Plan).Area > fill.Plan.Area / 2
         );
 
-    /// <summary>Where the settings say nothing of finishes, the usual ones are weighed only to say what is at stake.</summary>
+    /// <summary>
+    /// Where the settings say nothing of finishes, the usual ones are weighed only to say what is at stake.
+    /// </summary>
     private void AddUsualFinishes(Findings findings)
     {
         var settings = _context.Settings.Dead;
@@ -259,7 +261,7 @@ internal sealed class Additions
         bool IsChosenSurface(FloorZone zone) =>
             finish.On switch
             {
-                FinishSurface.Ceilings => zone.Floor.Level > lowest + LoadedSurface.Headroom,
+                FinishSurface.Ceilings => zone.Floor.Level > lowest + Sizes.Headroom,
                 FinishSurface.Roofs => IsRoof(zone),
                 _ => !IsRoof(zone),
             };
@@ -330,7 +332,7 @@ internal sealed class Additions
         var flat = _layout
             .Value.Zones.Where(zone =>
                 zone.Kind == ZoneKind.Roof
-                && zone.Floor.Plane.Slope < SurfaceFinder.Flat
+                && zone.Floor.Plane.Slope < Sizes.FlatSlope
                 && zone.Plan.Area >= SmallestTankBase
             )
             .ToList();
@@ -342,7 +344,7 @@ internal sealed class Additions
                 );
         return
         [
-            .. flat.Where(zone => zone.Floor.Level > top - LoadedSurface.Flush)
+            .. flat.Where(zone => zone.Floor.Level > top - Tolerances.Touch)
                 .Select(zone => (zone.Floor.Element, zone.Plan)),
         ];
     }

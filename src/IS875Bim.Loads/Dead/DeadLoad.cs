@@ -21,7 +21,9 @@ internal sealed record DeadLoad
     /// <summary>The volume that is weighed: its own, less what it shares with more structural elements.</summary>
     public double? WeighedVolume { get; init; }
 
-    /// <summary>In kN/m, for a beam or column, or for a metre of a wall that has no openings or columns in it.</summary>
+    /// <summary>
+    /// In kN/m, for a beam or column, or for a metre of a wall that has no openings or columns in it.
+    /// </summary>
     public double? PerLength { get; init; }
 
     /// <summary>In kN/m², for a wall, slab or roof.</summary>

@@ -120,7 +120,10 @@ internal static class DeadStage
             size is { IsPanel: true, Area: > 0 } && kept > 0 ? (identity.BuildUp.Weight + added) / size.Area : null;
 
         // A wall's kN/m is that of a metre of plain wall. Its openings and the columns in it make that no lighter.
-        var ofPlainWall = layers[0].Rate.Upper.Unit == Rate.PerLength ? null : perArea * (size.Height - heightLost);
+        var ofPlainWall =
+            layers[0].Rate.Upper.Unit == Rate.PerLength
+                ? weight / layers[0].Quantity
+                : perArea * (size.Height - heightLost);
         var holding = identity.IsCeiling ? 0 : kept;
         var leastAdded = additions.Sum(addition => addition.Least);
         return new()

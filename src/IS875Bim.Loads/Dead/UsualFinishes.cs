@@ -74,7 +74,7 @@ internal sealed class UsualFinishes(SiteSurvey survey, Building building)
         var (size, layers) = identity.BuildUp!;
         var solid = layers.Where(layer => !layer.Match.Substance.Is(Traits.Film)).DefaultIfEmpty(layers[0]).ToList();
         var bareFaces = new[] { solid[0], solid[^1] }.Count(IsBare);
-        var coats = _drawn.Query(wall.Bounds.Grown(LoadedSurface.Flush)).Sum(coat => AreaAgainst(wall, coat));
+        var coats = _drawn.Query(wall.Bounds.Grown(Tolerances.Touch)).Sum(coat => AreaAgainst(wall, coat));
         return Math.Max(0, (bareFaces * size.Area) - coats);
     }
 
@@ -83,7 +83,7 @@ internal sealed class UsualFinishes(SiteSurvey survey, Building building)
     {
         var slab = zone.Floor.Element;
         var identity = survey.IdentityOf(slab);
-        var isSlopingRoof = side == FinishSurface.Roofs && zone.Floor.Plane.Slope >= SurfaceFinder.Flat;
+        var isSlopingRoof = side == FinishSurface.Roofs && zone.Floor.Plane.Slope >= Sizes.FlatSlope;
         var isSunshade = side == FinishSurface.Roofs && zone.Roof?.Kind == RoofSurfaceKind.Canopy;
         if (
             !TakesFinishes(identity)
@@ -97,8 +97,8 @@ internal sealed class UsualFinishes(SiteSurvey survey, Building building)
 
         var face = side == FinishSurface.Ceilings ? slab.Bounds.Min.Z : zone.Floor.Level;
         var drawn = _drawn
-            .Query(zone.Plan.Bounds.Between(face - LoadedSurface.Flush, face + LoadedSurface.Flush))
-            .Where(finish => finish.Bounds.Size.Z < LoadedSurface.BuildUp)
+            .Query(zone.Plan.Bounds.Between(face - Tolerances.Touch, face + Tolerances.Touch))
+            .Where(finish => finish.Bounds.Size.Z < Sizes.FloorBuildUp)
             .Where(finish => finish.Bounds.Centre.Z < slab.Bounds.Centre.Z == (side == FinishSurface.Ceilings));
         return zone.Plan.Subtract(Region.UnionOf(drawn.Select(finish => finish.Body.Footprint)));
     }
@@ -129,12 +129,12 @@ internal sealed class UsualFinishes(SiteSurvey survey, Building building)
     {
         var plan = coat.Body.Footprint;
         var height = Math.Min(wall.Bounds.Max.Z, coat.Bounds.Max.Z) - Math.Max(wall.Bounds.Min.Z, coat.Bounds.Min.Z);
-        if (plan.IsEmpty || height < LoadedSurface.BuildUp)
+        if (plan.IsEmpty || height < Sizes.FloorBuildUp)
         {
             return 0;
         }
 
-        var shareInPlan = plan.Intersect(wall.Body.Footprint.Offset(LoadedSurface.Flush)).Area / plan.Area;
+        var shareInPlan = plan.Intersect(wall.Body.Footprint.Offset(Tolerances.Touch)).Area / plan.Area;
         return survey.IdentityOf(coat).BuildUp!.Size.Area * shareInPlan * height / coat.Bounds.Size.Z;
     }
 }

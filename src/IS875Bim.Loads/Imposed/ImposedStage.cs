@@ -75,7 +75,7 @@ internal static class ImposedStage
             yield return Diagnostic
                 .Raise(
                     "crane-loads-missing",
-                    $"A crane or its gantry is drawn, but no result holds its wheel loads, impact or surge (Part 2, 6.3)."
+                    $"A crane or gantry is drawn, but no result holds its wheel loads or surge (Part 2, 6.3)."
                 )
                 .About(parts);
         }
@@ -205,9 +205,7 @@ internal static class ImposedStage
             }
 
             var level = room.Space.Body.Bounds.Min.Z;
-            var near = roofs.Query(
-                room.Plan.Bounds.Between(level - LoadedSurface.BuildUp, level + LoadedSurface.BuildUp)
-            );
+            var near = roofs.Query(room.Plan.Bounds.Between(level - Sizes.FloorBuildUp, level + Sizes.FloorBuildUp));
             return near.FirstOrDefault(one => one.Zone.Plan.Intersect(room.Plan).Area > room.Plan.Area / 2).Loading;
         }
     }

@@ -14,8 +14,8 @@ internal sealed class RoofUseLoads
     /// <summary>In m. A canopy that is no wider is a chajja.</summary>
     private const double WidestChajja = 1;
 
-    /// <summary>In kN/m². A canopy that is lighter is sheeting or glass.</summary>
-    private const double HeaviestSheeting = 1;
+    /// <summary>In kN/m²: 3 mm of steel. A heavier deck may be walked on, unless it is of sheets or glass.</summary>
+    private const double HeaviestSheeting = 0.25;
 
     private static readonly Cause AccessAssumed = new(
         Severity.Info,
@@ -50,7 +50,7 @@ internal sealed class RoofUseLoads
                 null
             );
             _springing = roof
-                .Surfaces.Where(surface => surface.Plane.Slope >= SurfaceFinder.Flat)
+                .Surfaces.Where(surface => surface.Plane.Slope >= Sizes.FlatSlope)
                 .Select(surface => surface.Bottom)
                 .DefaultIfEmpty()
                 .Min();
@@ -65,9 +65,7 @@ internal sealed class RoofUseLoads
         // The facets at the crown of a vault are flat, but narrow.
         var onVault =
             zone.Roof is { Kind: RoofSurfaceKind.Roof or RoofSurfaceKind.Overhang } surface
-            && (
-                slope >= SurfaceFinder.Flat || (surface.Top > _springing && surface.Plan.Area < surface.Plan.Perimeter)
-            );
+            && (slope >= Sizes.FlatSlope || (surface.Top > _springing && surface.Plan.Area < surface.Plan.Perimeter));
         return _curved is not null && onVault && access is null
             ? _curved
             : OnPlane(slope, access ?? _settings.RoofAccess ?? (IsOutOfReach(zone) ? false : null));
@@ -92,8 +90,10 @@ internal sealed class RoofUseLoads
         }
 
         var identity = _survey.IdentityOf(canopy.Element);
-        var isWalkway = identity.Family == MaterialFamily.Timber || identity.Floor == FloorKind.Plate;
-        if (!isWalkway && identity.BuildUp!.Weight < HeaviestSheeting * identity.BuildUp.Size.Area)
+        var buildUp = identity.BuildUp!;
+        var isLight = buildUp.Weight < HeaviestSheeting * buildUp.Size.Area;
+        var isSheeting = isLight || buildUp.Carrying is { Rate.IsByArea: true, Match.Origin: not MatchOrigin.Settings };
+        if (isSheeting && identity.Family != MaterialFamily.Timber && identity.Floor != FloorKind.Plate)
         {
             return true;
         }
@@ -102,9 +102,9 @@ internal sealed class RoofUseLoads
         var own = canopy.Element.Bounds;
         var flush = _slabs
             .Query(own.Grown(WidestChajja))
-            .Where(slab => Math.Abs(slab.Bounds.Max.Z - own.Max.Z) < LoadedSurface.Flush);
-        var whole = Region.UnionOf(flush.Select(slab => slab.Body.Footprint)).Closed(LoadedSurface.Flush);
-        var broad = whole.Opened((WidestChajja + LoadedSurface.Flush) / 2);
+            .Where(slab => Math.Abs(slab.Bounds.Max.Z - own.Max.Z) < Tolerances.Touch);
+        var whole = Region.UnionOf(flush.Select(slab => slab.Body.Footprint)).Closed(Tolerances.Touch);
+        var broad = whole.Opened((WidestChajja + Tolerances.Touch) / 2);
         return broad.Intersect(zone.Plan).Area < zone.Plan.Area / 2;
     }
 
@@ -116,7 +116,7 @@ internal sealed class RoofUseLoads
 
     private UseLoad Flat(double slope, bool? access)
     {
-        var used = access ?? slope < SurfaceFinder.Flat;
+        var used = access ?? slope < Sizes.FlatSlope;
         var name = used ? "Roof with access" : "Roof without access";
         Figure[] checks =
         [

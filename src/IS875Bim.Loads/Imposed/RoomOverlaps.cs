@@ -1,4 +1,5 @@
 using IS875Bim.Geometry.Indexing;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Loads.Imposed;
 
@@ -27,10 +28,10 @@ internal sealed class RoomOverlaps
             var level = room.Space.Body.Bounds.Min.Z;
             List<(Room Other, double Area)> shared =
             [
-                .. from other in index.Query(room.Plan.Bounds.Grown(-0.1).Between(level, level + LoadedSurface.BuildUp))
+                .. from other in index.Query(room.Plan.Bounds.Grown(-0.1).Between(level, level + Sizes.FloorBuildUp))
                 where
                     !ReferenceEquals(other, room)
-                    && Math.Abs(other.Space.Body.Bounds.Min.Z - level) < LoadedSurface.BuildUp
+                    && Math.Abs(other.Space.Body.Bounds.Min.Z - level) < Sizes.FloorBuildUp
                 let area = other.Plan.Intersect(room.Plan).Area
                 where area >= Least
                 select (other, area),

@@ -153,7 +153,7 @@ internal sealed class ZoneLoading
         foreach (var cover in covers.OrderBy(cover => cover.Bounds.Min.Z))
         {
             var height = cover.Bounds.Min.Z - level;
-            open = height > LoadedSurface.Headroom ? open.Subtract(cover.Body.Footprint) : open;
+            open = height > Sizes.Headroom ? open.Subtract(cover.Body.Footprint) : open;
             if (open.Area < plan.Area / 2)
             {
                 clear = height;
@@ -161,8 +161,8 @@ internal sealed class ZoneLoading
             }
         }
 
-        var isDrawnToHeight = roomHeight > LoadedSurface.Headroom && roomHeight > clear - LoadedSurface.Headroom;
-        return isDrawnToHeight ? roomHeight!.Value : Math.Max(clear, LoadedSurface.Headroom);
+        var isDrawnToHeight = roomHeight > Sizes.Headroom && roomHeight > clear - Sizes.Headroom;
+        return isDrawnToHeight ? roomHeight!.Value : Math.Max(clear, Sizes.LowestStorey);
     }
 
     /// <summary>
@@ -174,7 +174,7 @@ internal sealed class ZoneLoading
         var heavier = plan.IsEmpty
             ? []
             : _served
-                .Query(plan.Bounds.Grown(Beside).Between(level + LoadedSurface.BuildUp, level + LoadedSurface.Headroom))
+                .Query(plan.Bounds.Grown(Beside).Between(level + Sizes.FloorBuildUp, level + Sizes.Headroom))
                 .Where(room => row.Follows(room.Match.Row!) && Of(room)!.Udl.Value > own)
                 .ToList();
         if (heavier.Count > 0)

@@ -63,7 +63,9 @@ internal static class NameMatches
         ]);
     }
 
-    /// <summary>A name may be matched in several ways, as its elements differ. The heaviest use speaks for it.</summary>
+    /// <summary>
+    /// A name may be matched in several ways, as its elements differ. The heaviest use speaks for it.
+    /// </summary>
     private static NameMatch Line(string setting, string name, List<MatchedLayer> layers)
     {
         var match = layers.MaxBy(layer => layer.Weight)!.Match;

@@ -8,7 +8,7 @@ namespace IS875Bim.Settings.Files;
 /// </summary>
 /// <param name="text">Where it goes.</param>
 /// <param name="matches">The model's materials and rooms, doubtful ones first.</param>
-/// <param name="needed">The keys to write beside the doubtful names and the values that are given; null for all.</param>
+/// <param name="needed">The keys to write beside the doubtful names and the given values; null for all.</param>
 internal sealed class SettingsTemplate(
     TextWriter text,
     IEnumerable<NameMatch> matches,

@@ -47,7 +47,9 @@ internal sealed class GoverningLoads
             );
     }
 
-    /// <summary>Whether the model gives this load. It gives no crane loads, so their term is left out of a line.</summary>
+    /// <summary>
+    /// Whether the model gives this load. It gives no crane loads, so their term is left out of a line.
+    /// </summary>
     public static bool Knows(LoadKind load) =>
         load is LoadKind.Dead or LoadKind.Imposed or LoadKind.Snow or LoadKind.Wind or LoadKind.Crane;
 

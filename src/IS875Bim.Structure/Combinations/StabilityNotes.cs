@@ -26,13 +26,11 @@ internal static class StabilityNotes
             .. WithoutSoil([.. buildings.Where(building => building.RetainsSoil)]),
         ];
 
-    private static Diagnostic Failure(string building, StabilityCheck check, int others)
-    {
-        return Diagnostic.Warning(
+    private static Diagnostic Failure(string building, StabilityCheck check, int others) =>
+        Diagnostic.Raise(
             "stability-" + check.Name,
-            $"The modelled weight of '{building}' does not hold it against {check.Name}: {Verdict(check)}. Its foundations or anchors must make up the rest.{Others(others)}"
+            $"The weight of '{building}' does not hold it against {check.Name}: {Verdict(check)}.{Others(others)}"
         );
-    }
 
     /// <summary>A check that holds only if the materials that are assumed are right.</summary>
     private static IEnumerable<Diagnostic> RestingOnGuesses(IReadOnlyList<CombinedResult> buildings) =>
@@ -42,9 +40,9 @@ internal static class StabilityNotes
             .Stability.Where(check => check.LeastRatio < check.Required)
             .MinBy(check => check.LeastRatio)
         where worst is not null
-        select Diagnostic.Info(
+        select Diagnostic.Raise(
             "stability-assumed",
-            $"'{building.Building}' holds against {worst.Name} if it is as heavy as assumed: {Verdict(worst)}. Name its materials to be sure."
+            $"'{building.Building}' holds against {worst.Name} if it is as heavy as assumed: {Verdict(worst)}."
         );
 
     private static string Verdict(StabilityCheck check)

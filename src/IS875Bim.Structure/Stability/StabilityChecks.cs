@@ -20,26 +20,15 @@ namespace IS875Bim.Structure.Stability;
 /// </summary>
 internal sealed class StabilityChecks(SiteSurvey survey, Building building, BuildingLoads loads, double? baseFriction)
 {
-    /// <summary>In m. What comes this near the ground stands on it: a base plate, or a wall on its plinth.</summary>
-    private const double FootHeight = 0.3;
-
     /// <summary>
     /// The share of the depth from the leeward edge at which roof uplift acts: that of a canopy, and more than any clad
     /// roof's.
     /// </summary>
     private const double UpliftLever = 0.7;
 
-    /// <summary>In m. The top of a ground slab lies this near the ground. A deeper one is tied to a basement's walls.</summary>
-    private const double NearGround = 1.5;
-
     private readonly List<Element> _loaded =
     [
         .. building.Elements.Where(element => loads.Imposed.ContainsKey(element) || loads.Snow.ContainsKey(element)),
-    ];
-
-    private readonly HashSet<(int File, long Id)> _supports =
-    [
-        .. loads.Supports.Select(support => (support.File, support.Id)),
     ];
 
     private readonly double _water = loads.Buoyancy?.Force.Value ?? 0;
@@ -50,15 +39,15 @@ internal sealed class StabilityChecks(SiteSurvey survey, Building building, Buil
     public (List<StabilityCheck> Checks, double? FrictionNeeded) Run()
     {
         var weighed = building.Elements.Where(IsOfBuilding).ToList();
-        var tied = weighed.FindAll(element => !LiesOnSoil(element));
+        var groundSlabs = building.Bodies.Where(IsGroundSlab).ToList();
+        var tied = weighed.Except(ElementsOf(groundSlabs)).ToList();
         var centres = tied.ConvertAll(element => element.Body.Centroid().XY);
         var feet = Feet(tied);
         var fair = new Ballast([.. centres.Zip(tied, (at, element) => (at, loads.Dead[element].FairWeight))], feet);
         var least = new Ballast([.. centres.Zip(tied, (at, element) => (at, loads.Dead[element].LeastWeight))], feet);
 
         // A ground slab that bearing walls stand on cannot hold it down, but does slide with it.
-        var walls = tied.FindAll(element => loads.Carried.GetValueOrDefault(element)?.BearingWall == true);
-        var sliding = weighed.FindAll(element => !LiesOnSoil(element) || walls.Exists(wall => StandsOn(wall, element)));
+        var sliding = tied.Union(ElementsOf(groundSlabs.Where(CarriesBearingWall))).ToList();
         var directions = loads.Directions.Where(direction => direction.BaseShear > 1e-6).ToList();
         List<StabilityCheck> checks = [];
         foreach (var wind in directions)
@@ -101,6 +90,9 @@ internal sealed class StabilityChecks(SiteSurvey survey, Building building, Buil
             );
     }
 
+    private static IEnumerable<Element> ElementsOf(IEnumerable<Body> bodies) =>
+        bodies.SelectMany(body => body.Parts).Select(part => part.Element);
+
     private static double Uplift(WindDirection direction) => Math.Max(0, direction.RoofUplift ?? 0);
 
     private double FairWeight(List<Element> elements) => elements.Sum(element => loads.Dead[element].FairWeight);
@@ -115,19 +107,19 @@ internal sealed class StabilityChecks(SiteSurvey survey, Building building, Buil
                 or { IsOfCrane: true, Kind: not (ElementKind.Beam or ElementKind.Member) }
             );
 
-    /// <summary>A slab on the soil stays where it is when the frame lifts, and so does the finish on it.</summary>
-    private bool LiesOnSoil(Element element)
-    {
-        var role = survey.IdentityOf(element).Role;
-        var isAtGround = Math.Abs(element.Bounds.Max.Z - building.GroundLevel.Value) < NearGround;
-        return isAtGround && (role == StructuralRole.Finish || (role == StructuralRole.Deck && IsSupport(element)));
-    }
+    /// <summary>
+    /// A slab on the soil stays where it is when the frame lifts, and so does the finish on it. A basement's floor is
+    /// tied to its walls.
+    /// </summary>
+    private bool IsGroundSlab(Body body) =>
+        body.OnSoil.Area > body.Plan.Area / 2 && (building.GroundLevel.Value - body.Top).AtMost(Sizes.Headroom);
 
-    private bool IsSupport(Element element) => _supports.Contains((element.File, element.Id));
-
-    private static bool StandsOn(Element wall, Element slab) =>
-        Math.Abs(wall.Bounds.Min.Z - slab.Bounds.Max.Z) < FootHeight
-        && wall.Body.Footprint.Intersect(slab.Body.Footprint).Area > wall.Body.Footprint.Area / 2;
+    private bool CarriesBearingWall(Body slab) =>
+        building
+            .Contacts.Touching(slab)
+            .Exists(contact =>
+                contact is { Kind: ContactKind.Under or ContactKind.Through, Other.IsBearingWall: true }
+            );
 
     /// <summary>
     /// The corners of what stands on or in the ground, and of what nothing holds: the supports that the model lacks
@@ -136,11 +128,13 @@ internal sealed class StabilityChecks(SiteSurvey survey, Building building, Buil
     private List<Vec2> Feet(List<Element> tied)
     {
         var lowest = tied.Select(element => element.Bounds.Min.Z).DefaultIfEmpty(0).Min();
-        var reach = Math.Max(building.GroundLevel.Value, lowest) + FootHeight;
+        var reach = Math.Max(building.GroundLevel.Value, lowest) + Tolerances.Upright;
+        var supports = loads.Supports.Select(support => (support.File, support.Id)).ToHashSet();
         List<Vec2> feet = [];
         foreach (var element in tied)
         {
-            var highestFoot = IsSupport(element) ? Math.Max(reach, element.Bounds.Min.Z + FootHeight) : reach;
+            var isSupport = supports.Contains((element.File, element.Id));
+            var highestFoot = isSupport ? Math.Max(reach, element.Bounds.Min.Z + Tolerances.Upright) : reach;
             feet.AddRange(element.Body.Vertices.Where(corner => corner.Z <= highestFoot).Select(corner => corner.XY));
         }
 

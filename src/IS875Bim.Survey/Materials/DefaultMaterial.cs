@@ -103,7 +103,9 @@ internal static class DefaultMaterial
             }
         );
 
-    /// <summary>A wall as thick as brickwork is brick, unless it is called something that is built in concrete.</summary>
+    /// <summary>
+    /// A wall as thick as brickwork is brick, unless it is called something that is built in concrete.
+    /// </summary>
     private static bool IsBrickWall(Element wall, double? thickness)
     {
         var rounded = Math.Round(thickness ?? 0, 3);

@@ -138,7 +138,10 @@ internal sealed class LayerFinder(DeadSettings settings)
         if (settings.ElementLineWeights.Names(body.Element, out var perMetre))
         {
             var byLength = Substance.Given(perMetre, Rate.PerLength);
-            var run = body.Size.Length ?? Dimensions.PlanRun(body.Element);
+            var run =
+                body.Kind != ElementKind.Wall && body.Size.Length is { } length
+                    ? length
+                    : Dimensions.PlanRun(body.Element);
             return new(body.MaterialNames, new(byLength, MatchOrigin.Settings), null, run, byLength.Rates[0]);
         }
 

@@ -21,7 +21,9 @@ internal sealed class MaterialFinder
         _layers = new(settings);
     }
 
-    /// <summary>The identity with its build-up and family, and as a fitting if its material can carry nothing.</summary>
+    /// <summary>
+    /// The identity with its build-up and family, and as a fitting if its material can carry nothing.
+    /// </summary>
     public ElementIdentity AddTo(ElementIdentity identity, Element element)
     {
         var body = new SizedElement(element, identity, Dimensions.Of(element, identity));
@@ -67,7 +69,9 @@ internal sealed class MaterialFinder
         return isFoam || isThinPost || isBedding;
     }
 
-    /// <summary>Where the stated layers are thicker than the body, they act downwards, and the body resists uplift.</summary>
+    /// <summary>
+    /// Where the stated layers are thicker than the body, they act downwards, and the body resists uplift.
+    /// </summary>
     private BuildUp BuildUpOf(SizedElement body)
     {
         var drawn = _layers.Find(body);

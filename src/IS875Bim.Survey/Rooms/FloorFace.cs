@@ -8,11 +8,8 @@ namespace IS875Bim.Survey.Rooms;
 /// <summary>A level upper face of a slab, roof, raft or floor finish.</summary>
 internal sealed record FloorFace(Element Element, FloorKind Kind, Region Plan, double Level)
 {
-    /// <summary>In degrees: the fall that a level floor may have for drainage.</summary>
-    private const double Fall = 3;
-
-    /// <summary>In m². A smaller face is a kerb or the bottom of a recess.</summary>
-    private const double Smallest = 0.5;
+    /// <summary>In m². A smaller face is a kerb, the bottom of a recess or the edge of the room next door.</summary>
+    public const double Smallest = 0.5;
 
     public Box3 Bounds => Plan.Bounds.Between(Level, Level);
 
@@ -21,7 +18,7 @@ internal sealed record FloorFace(Element Element, FloorKind Kind, Region Plan, d
             .. from element in building.Elements
             let kind = survey.IdentityOf(element).Floor
             where kind is not (FloorKind.None or FloorKind.Stair)
-            from face in element.Body.UpwardFaces(Fall)
+            from face in element.Body.UpwardFaces(Sizes.FlatSlope)
             where face.Plan.Area >= Smallest
             select new FloorFace(element, kind, face.Plan, face.Plane.HeightAt(face.Plan.Bounds.Centre)),
         ];

@@ -12,12 +12,8 @@ internal sealed record FoundRooms(IReadOnlyList<Space> Rooms, IReadOnlyList<Diag
 /// <summary>Decides which spaces are rooms, which floor each is on, and how high it is.</summary>
 internal static class RoomFinder
 {
-    /// <summary>In m. A space that is drawn lower than this is only an outline.</summary>
-    private const double LowestRoom = 0.3;
-
-    /// <summary>In m: the least height of a storey, and the height of a room that has no storey above it.</summary>
-    private const double LowestStorey = 2,
-        UsualHeight = 3;
+    /// <summary>In m: the height of a room that has no storey above it.</summary>
+    private const double UsualHeight = 3;
 
     /// <summary>In m: the floor that lies between the top of a room and the next level.</summary>
     private const double FloorAbove = 0.15;
@@ -44,13 +40,13 @@ internal static class RoomFinder
     /// <summary>A room that is only an outline reaches up to the next floor.</summary>
     private static Space WithHeight(Space room, IReadOnlyList<Storey> storeys)
     {
-        if (room.Body.IsEmpty || room.Body.Bounds.Size.Z >= LowestRoom || room.Body.Footprint.IsEmpty)
+        if (room.Body.IsEmpty || room.Body.Bounds.Size.Z >= Tolerances.Upright || room.Body.Footprint.IsEmpty)
         {
             return room;
         }
 
         var floor = room.Body.Bounds.Min.Z;
-        var next = storeys.FirstOrDefault(storey => storey.Level > floor + LowestStorey);
+        var next = storeys.FirstOrDefault(storey => storey.Level > floor + Sizes.LowestStorey);
         var prism = Sweeps.Extrude(room.Body.Footprint, Vec3.UnitZ * (next?.Level - floor - FloorAbove ?? UsualHeight));
         return room with { Body = prism.Transformed(Transform.Translation(Vec3.UnitZ * floor)) };
     }

@@ -13,20 +13,11 @@ namespace IS875Bim.Survey.Rooms;
 /// </summary>
 internal sealed class RoomLevels(BuildingModel model, List<Space> rooms)
 {
-    /// <summary>In m. A room nearer than this to its storey is on it: on a plinth, a step or a split level.</summary>
-    private const double OnItsStorey = 1.5;
-
-    /// <summary>In m. A room stands on a floor whose top is within this of its own bottom.</summary>
-    private const double OnTheFloor = 0.6;
-
     /// <summary>In m. Rooms that are off their storeys by amounts within this have been moved by one fault.</summary>
     private const double SameFault = 0.25;
 
     /// <summary>In m. An element that is at least this broad, and no thicker, may be a floor.</summary>
     private const double FloorSize = 1;
-
-    /// <summary>In m. An element at least this tall stands on its storey, as walls, columns and doors do.</summary>
-    private const double Standing = 1.8;
 
     private readonly Lazy<BoxIndex<Element>> _floors = new(() =>
         new(model.Elements.Where(MayBeFloor), floor => floor.Bounds)
@@ -114,8 +105,8 @@ internal sealed class RoomLevels(BuildingModel model, List<Space> rooms)
     {
         var (plan, level) = (room.Body.Footprint, room.Body.Bounds.Min.Z + lift);
         return inPlace
-                .Query(plan.Bounds.Between(level - OnTheFloor, level + OnTheFloor))
-                .Where(other => Math.Abs(other.Body.Bounds.Min.Z - level) < OnTheFloor)
+                .Query(plan.Bounds.Between(level - Sizes.FloorBuildUp, level + Sizes.FloorBuildUp))
+                .Where(other => Math.Abs(other.Body.Bounds.Min.Z - level) < Sizes.FloorBuildUp)
                 .Sum(other => other.Body.Footprint.Intersect(plan).Area)
             > plan.Area / 2;
     }
@@ -143,14 +134,14 @@ internal sealed class RoomLevels(BuildingModel model, List<Space> rooms)
     private Dictionary<Space, double> OffTheirStoreys()
     {
         var shaped = rooms.FindAll(room => room is { Body.IsEmpty: false, Storey: not null });
-        var suspects = shaped.FindAll(room => Math.Abs(room.Storey!.Level - room.Body.Bounds.Min.Z) > OnItsStorey);
+        var suspects = shaped.FindAll(room => Math.Abs(room.Storey!.Level - room.Body.Bounds.Min.Z) > Sizes.Headroom);
         if (suspects.Count == 0)
         {
             return [];
         }
 
         var feet = model
-            .Elements.Where(element => element.Bounds.Size.Z >= Standing)
+            .Elements.Where(element => element.Bounds.Size.Z >= Sizes.LowestStorey)
             .ToLookup(element => element.Storey, element => element.Bounds.Min.Z);
         var levels = suspects
             .Select(room => room.Storey!)
@@ -158,12 +149,12 @@ internal sealed class RoomLevels(BuildingModel model, List<Space> rooms)
             .ToDictionary(storey => storey, storey => LevelOf(storey, [.. feet[storey].Order()]));
         return suspects
             .Select(room => (Room: room, Lift: levels[room.Storey!] - room.Body.Bounds.Min.Z))
-            .Where(one => Math.Abs(one.Lift) > OnItsStorey && !one.Room.Body.Footprint.IsEmpty)
+            .Where(one => Math.Abs(one.Lift) > Sizes.Headroom && !one.Room.Body.Footprint.IsEmpty)
             .ToDictionary();
 
         // The storey's placement may be what is wrong; then its walls tell where it is.
         static double LevelOf(Storey storey, List<double> feet) =>
-            feet.Count == 0 || feet.Exists(foot => Math.Abs(foot - storey.Level) < OnItsStorey)
+            feet.Count == 0 || feet.Exists(foot => Math.Abs(foot - storey.Level) < Sizes.Headroom)
                 ? storey.Level
                 : feet[feet.Count / 2];
     }
@@ -183,14 +174,14 @@ internal sealed class RoomLevels(BuildingModel model, List<Space> rooms)
         && (HasFloor(room, 0) || room.Body.Bounds.Min.Z > room.Storey!.Level);
 
     private bool IsAboveOrBelowAll(Space room) =>
-        room.Body.Bounds.Min.Z < _everything.Value.Min.Z - OnItsStorey
-        || room.Body.Bounds.Min.Z > _everything.Value.Max.Z + OnItsStorey;
+        room.Body.Bounds.Min.Z < _everything.Value.Min.Z - Sizes.Headroom
+        || room.Body.Bounds.Min.Z > _everything.Value.Max.Z + Sizes.Headroom;
 
     private bool HasFloor(Space room, double lift)
     {
         var (point, level) = (room.Body.Footprint.InteriorPoint(), room.Body.Bounds.Min.Z + lift);
         return _floors
-            .Value.Query(new Box2(point, point).Between(level - OnTheFloor, level + OnTheFloor))
-            .Any(floor => Math.Abs(floor.Bounds.Max.Z - level) < OnTheFloor);
+            .Value.Query(new Box2(point, point).Between(level - Sizes.FloorBuildUp, level + Sizes.FloorBuildUp))
+            .Any(floor => Math.Abs(floor.Bounds.Max.Z - level) < Sizes.FloorBuildUp);
     }
 }

@@ -28,12 +28,6 @@ internal sealed class SunkenSlabFinder(
     /// <summary>In m². A larger slab with no room on it is a split level.</summary>
     private const double LargestWithoutRoom = 12;
 
-    /// <summary>In m². Less is the edge of the room next door.</summary>
-    private const double Smallest = 0.5;
-
-    /// <summary>In m. A slab less than this above the ground lies on it, and a drop in it is a step.</summary>
-    private const double OnTheGround = 1.5;
-
     private static readonly Lazy<Vocabulary<bool>> WetRooms = new(() =>
         new([(true, "toilet*|toil|toi|wc|w c|bath*|washroom*|wash|shower*|powder|utility|restroom*|lavatory|sunk*")])
     );
@@ -64,7 +58,7 @@ internal sealed class SunkenSlabFinder(
             .Query(face.Plan.Bounds.Between(face.Level, floor + LeastDrop))
             .Where(room => room.Body.Bounds.Min.Z > face.Level - LeastDrop)
             .Select(room => (Room: room, Plan: room.Body.Footprint.Intersect(face.Plan)))
-            .Where(part => part.Plan.Area >= Smallest)
+            .Where(part => part.Plan.Area >= FloorFace.Smallest)
             .ToList();
         return on.Count == 0 ? WithoutRoom(face, depth) : UnderRooms(face, depth, on);
     }
@@ -76,7 +70,7 @@ internal sealed class SunkenSlabFinder(
         {
             var gap = room.Body.Bounds.Min.Z - face.Level;
             var own = plan.Subtract(filled);
-            if (own.Area >= Smallest && (gap >= LeastDrop || WetRooms.Value.Read(room.Title).Count > 0))
+            if (own.Area >= FloorFace.Smallest && (gap >= LeastDrop || WetRooms.Value.Read(room.Title).Count > 0))
             {
                 filled = filled.Union(own);
                 yield return new(
@@ -102,7 +96,7 @@ internal sealed class SunkenSlabFinder(
         var isSaid = WetRooms.Value.Read($"{face.Element.Name} {face.Element.TypeName}").Count > 0;
         var isLikely =
             face.Plan.Area <= LargestWithoutRoom
-            && face.Level > building.GroundLevel.Value + OnTheGround
+            && face.Level > building.GroundLevel.Value + Sizes.HighestPlinth
             && building.Encloses(face.Plan.InteriorPoint().At(face.Level + depth + 1));
         if (!isSaid && !isLikely)
         {
@@ -113,7 +107,9 @@ internal sealed class SunkenSlabFinder(
             .Query(face.Plan.Bounds.Between(face.Level + depth, face.Level + depth + 1))
             .Where(wall => wall.Bounds.Max.Z > face.Level + depth + LeastDrop);
         var plan = face.Plan.Subtract(Region.UnionOf(standing.Select(wall => wall.Body.Footprint)));
-        return plan.Area < Smallest ? [] : [new(FillKind.SunkenSlab, face.Element, plan, face.Level, depth, null)];
+        return plan.Area < FloorFace.Smallest
+            ? []
+            : [new(FillKind.SunkenSlab, face.Element, plan, face.Level, depth, null)];
     }
 
     /// <summary>

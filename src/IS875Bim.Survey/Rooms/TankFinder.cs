@@ -16,9 +16,6 @@ internal sealed class TankFinder(
     BoxIndex<Element> walls
 )
 {
-    /// <summary>In m. A wall or a space stands on a base, and a lid lies on walls, within this.</summary>
-    private const double Bearing = 0.35;
-
     /// <summary>In m. A shallower box is a kerb or a planter. A higher one with no name may be a room.</summary>
     private const double Shallowest = 0.6,
         DeepestUnnamed = 2.5;
@@ -26,9 +23,6 @@ internal sealed class TankFinder(
     /// <summary>In m². No tank is smaller; a larger box with no name is a storey or a roof void.</summary>
     private const double Smallest = 0.8,
         LargestUnnamed = 60;
-
-    /// <summary>In m: half the widest gap that is closed between walls that do not quite meet.</summary>
-    private const double Gap = 0.03;
 
     /// <summary>
     /// An earlier entry wins the text, so that a tank room or a pool deck is not taken for what it serves.
@@ -64,7 +58,7 @@ internal sealed class TankFinder(
             .Max(face => (double?)face.Level);
         foreach (var face in faces.Where(face => face.Kind != FloorKind.Flooring))
         {
-            var standsAboveRoof = face.Level > roof + Bearing;
+            var standsAboveRoof = face.Level > roof + Tolerances.Upright;
             if (standsAboveRoof || namedWalls.Count > 0 || IsNamed(face.Element))
             {
                 tanks.AddRange([
@@ -103,7 +97,7 @@ internal sealed class TankFinder(
     private IEnumerable<ImpliedFill> InSpace(Space space)
     {
         var (rest, box) = (space.Body.Footprint, space.Body.Bounds);
-        var under = floors.Query(box.Plan.Between(box.Min.Z - DeepestUnnamed, box.Min.Z + Bearing));
+        var under = floors.Query(box.Plan.Between(box.Min.Z - DeepestUnnamed, box.Min.Z + Tolerances.Upright));
         foreach (var face in under.OrderByDescending(face => face.Level))
         {
             var plan = rest.Intersect(face.Plan);
@@ -129,7 +123,7 @@ internal sealed class TankFinder(
     /// </summary>
     private double? Rim(Region plan, double level)
     {
-        var reach = plan.Offset(Bearing);
+        var reach = plan.Offset(Tolerances.Upright);
         var sides = WallsOn(reach.Bounds, level).FindAll(wall => !wall.Body.Footprint.Intersect(reach).IsEmpty);
         var deck = floors
             .Query(reach.Bounds.Between(level + Shallowest, level + DeepestUnnamed))
@@ -147,26 +141,35 @@ internal sealed class TankFinder(
 
     private FloorFace? Lid(Region plan, double level, double top) =>
         floors
-            .Query(plan.Bounds.Between(level + Shallowest, top + Bearing))
+            .Query(plan.Bounds.Between(level + Shallowest, top + Tolerances.Upright))
             .Where(face => face.Element.Bounds.Min.Z > level && face.Plan.Intersect(plan).Area > plan.Area / 2)
             .MinBy(face => face.Level);
 
     private List<Element> WallsOn(Box2 plan, double level) =>
-        [.. walls.Query(plan.Between(level, level + Bearing)).Where(wall => wall.Bounds.Max.Z >= level + Shallowest)];
+        [
+            .. walls
+                .Query(plan.Between(level, level + Tolerances.Upright))
+                .Where(wall => wall.Bounds.Max.Z >= level + Shallowest),
+        ];
 
     /// <summary>The tanks among the cells that walls close in on a floor.</summary>
     private IEnumerable<ImpliedFill> Cells(FloorFace face, HashSet<Element> namedWalls, bool standsAboveRoof)
     {
-        var standing = WallsOn(face.Plan.Bounds.Grown(Bearing), face.Level);
+        var standing = WallsOn(face.Plan.Bounds.Grown(Tolerances.Upright), face.Level);
         var isBase = IsNamed(face.Element);
         if (!standsAboveRoof && !isBase && !standing.Exists(namedWalls.Contains))
         {
             yield break;
         }
 
-        foreach (var cell in Region.UnionOf(standing.Select(wall => wall.Body.Footprint)).Closed(Gap).Holes())
+        foreach (
+            var cell in Region
+                .UnionOf(standing.Select(wall => wall.Body.Footprint))
+                .Closed(Tolerances.Touch / 2)
+                .Holes()
+        )
         {
-            var (plan, reach) = (cell.Intersect(face.Plan), cell.Offset(2 * Gap));
+            var (plan, reach) = (cell.Intersect(face.Plan), cell.Offset(Tolerances.Touch));
             var sides = standing.FindAll(wall => !wall.Body.Footprint.Intersect(reach).IsEmpty);
             if (
                 plan.Area < Smallest
@@ -196,14 +199,14 @@ internal sealed class TankFinder(
 
     private static bool HasDoorway(Element wall, double level) =>
         wall.Openings.Any(opening =>
-            opening.Shape.Bounds.Min.Z < level + Bearing && opening.Shape.Bounds.Size.Z > 2 * Shallowest
+            opening.Shape.Bounds.Min.Z < level + Tolerances.Upright && opening.Shape.Bounds.Size.Z > 2 * Shallowest
         );
 
     private bool HoldsRoom(Region plan, double level) =>
         rooms
-            .Query(plan.Bounds.Between(level + Bearing, level + Shallowest))
+            .Query(plan.Bounds.Between(level + Tolerances.Upright, level + Shallowest))
             .Any(room =>
-                Math.Abs(room.Body.Bounds.Min.Z - level) < Bearing
+                Math.Abs(room.Body.Bounds.Min.Z - level) < Tolerances.Upright
                 && room.Body.Footprint.Intersect(plan).Area > plan.Area / 2
             );
 }

@@ -11,7 +11,9 @@ public class UsualFinishesTests
 {
     private const string Usual = "[dead]\nusual_finishes = true";
 
-    /// <summary>In kN/m². Part 1 has plaster at 20.4 kN/m³, screed at 21, coba at 21.2, and tiles at 0.2 kN/m².</summary>
+    /// <summary>
+    /// In kN/m². Part 1 has plaster at 20.4 kN/m³, screed at 21, coba at 21.2, and tiles at 0.2 kN/m².
+    /// </summary>
     private const double WallPlaster = 0.015 * 20.4,
         CeilingPlaster = 0.006 * 20.4,
         FloorFinish = (0.04 * 21) + 0.2,

@@ -22,13 +22,20 @@ public class GuessedUseTests
     }
 
     [Theory]
-    [InlineData(0.6, "RCC", 0.75)]
-    [InlineData(3, "RCC", 1.5)]
-    [InlineData(3, "GI sheet", 0.75)]
-    public void A_chajja_and_a_sheeted_canopy_have_no_access(double reach, string material, double load)
+    [InlineData(0.6, "RCC", 0.075, 0.75)]
+    [InlineData(3, "RCC", 0.075, 1.5)]
+    [InlineData(3, "GI sheet", 0.03, 0.75)]
+    [InlineData(3, "Glass", 0.012, 0.75)]
+    [InlineData(3, "Steel", 0.01, 1.5)]
+    public void A_chajja_and_a_sheeted_canopy_have_no_access(
+        double reach,
+        string material,
+        double thickness,
+        double load
+    )
     {
         var model = SampleHouse.Build();
-        model.Slab(Rect(4, -reach, 10, 0), top: 2.3, thickness: 0.075).Named("Shade").Material(material);
+        model.Slab(Rect(4, -reach, 10, 0), top: 2.3, thickness).Named("Shade").Material(material);
 
         Assert.Equal(load, Weighed.Of(model).ImposedOn("Shade").Udl);
     }
