@@ -79,10 +79,12 @@ internal sealed class ReadingFaults(StepFile file, int fileIndex)
         return cause.IsHarmless ? raised with { Severity = Severity.Info, Advice = "", ForArchitect = false } : raised;
     }
 
-    private static string Describe(StepEntity entity, string detail) =>
-        FormattableString.Invariant(
-            $"{ElementClasses.Find(entity.Type)?.Name ?? entity.Type} #{entity.Id}{(entity[2].Text is { Length: > 0 } name ? $" '{name}'" : "")}{(detail.Length > 0 ? $" ({detail})" : "")}"
-        );
+    private static string Describe(StepEntity entity, string detail)
+    {
+        var type = ElementClasses.Find(entity.Type)?.Name ?? entity.Type;
+        var name = entity[2].Text.Length > 0 ? $" '{entity[2].Text}'" : "";
+        return FormattableString.Invariant($"{type} #{entity.Id}{name}{(detail.Length > 0 ? $" ({detail})" : "")}");
+    }
 
     private List<(ReadingFault Cause, StepEntity Entity, string Detail)> Of(ReadingFault cause) =>
         [
@@ -93,6 +95,6 @@ internal sealed class ReadingFaults(StepFile file, int fileIndex)
                 .DistinctBy(entry => entry.Entity),
         ];
 
-    /// <summary>A diagnostic's code and what is said of its entities. A harmless one is a note with no remedy.</summary>
+    /// <summary>A code, and what is said of its entities. A harmless one is a note with no remedy.</summary>
     internal sealed record ReadingFault(string Code, string Facts, bool IsHarmless = false);
 }

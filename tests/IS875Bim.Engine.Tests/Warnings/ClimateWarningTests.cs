@@ -72,7 +72,7 @@ public class ClimateWarningTests
         Run(model, Soil + "water_table_depth = 0").Warns("soil-saturated-assumed", "stability-flotation");
     }
 
-    /// <summary>A hut of 12 mm sheets, 3 m square and 9 m high, weighs under 10 kN and takes over 30 kN of wind.</summary>
+    /// <summary>A sheeted hut, 3 m square and 9 m high, weighs under 10 kN and takes over 30 kN of wind.</summary>
     [Fact]
     public void A_light_hut_overturns_and_slides()
     {

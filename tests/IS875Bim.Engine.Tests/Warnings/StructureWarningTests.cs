@@ -56,7 +56,7 @@ public class StructureWarningTests
         Run(model, WithFrame).Tells("frame-moved");
     }
 
-    /// <summary>A stiff beam over spans of 1.5 and 9 m lifts the column at the short end, which no take-down does.</summary>
+    /// <summary>A beam over spans of 1.5 and 9 m lifts the column at the short end. A take-down does not.</summary>
     [Fact]
     public void Continuity_that_moves_much_load_between_columns()
     {

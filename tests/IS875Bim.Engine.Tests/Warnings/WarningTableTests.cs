@@ -108,7 +108,8 @@ public partial class WarningTableTests
             .All.GroupBy(kind => kind.Topic)
             .OrderBy(topic => topic.Key)
             .Select(topic =>
-                $"\n### {Headings[topic.Key]}\n\n| Code | Usually | Meaning | Remedy | Setting |\n|---|---|---|---|---|\n"
+                $"\n### {Headings[topic.Key]}\n\n"
+                + "| Code | Usually | Meaning | Remedy | Setting |\n|---|---|---|---|---|\n"
                 + string.Concat(topic.Select(Row))
             );
         var list = string.Concat(sections);
