@@ -36,6 +36,13 @@ internal sealed record NumberedBuildingOverrides : BuildingOverrides
     public int Number { get; init; } = 1;
 }
 
+/// <summary>What one file of several draws.</summary>
+internal enum FilePart
+{
+    Architecture,
+    Structure,
+}
+
 internal sealed record GeometrySettings : BuildingOverrides
 {
     [Setting(
@@ -58,6 +65,12 @@ internal sealed record GeometrySettings : BuildingOverrides
     [Setting("What proxies and wrongly classed elements really are.", Example = "{ \"Sheeting*\" = \"roof\" }")]
     public IReadOnlyDictionary<string, Model.ElementKind> Kinds { get; init; } =
         new Dictionary<string, Model.ElementKind>();
+
+    [Setting(
+        "The part of each of several files, by its name. Where two draw one member, the structural file's carries.",
+        Example = "{ \"*-STR.ifc\" = \"structure\" }"
+    )]
+    public IReadOnlyDictionary<string, FilePart> Files { get; init; } = new Dictionary<string, FilePart>();
 
     [Setting("Values for one building of several.")]
     public IReadOnlyList<NumberedBuildingOverrides> Building { get; init; } = [];

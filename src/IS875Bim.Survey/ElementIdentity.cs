@@ -50,6 +50,19 @@ internal enum FloorKind
     Plank,
 }
 
+/// <summary>How an element stands to another that is drawn in its place, and carries.</summary>
+internal enum Doubling
+{
+    None,
+    Copy,
+
+    /// <summary>An architectural column round a structural one.</summary>
+    Casing,
+
+    /// <summary>Another file draws it at another size, place or level.</summary>
+    Differs,
+}
+
 /// <summary>
 /// What the survey takes an element to be. It is decided once: later stages read this, and never the element's class
 /// or name.
@@ -99,8 +112,13 @@ internal sealed record ElementIdentity(ElementKind Kind, string Reason)
     /// </summary>
     public bool IsCompoundWall { get; init; }
 
-    /// <summary>For an architectural column, the lowest structural column that stands inside it.</summary>
+    /// <summary>For an element that is drawn twice, the lowest of those that carry in its place.</summary>
     public Element? Core { get; init; }
+
+    public Doubling Doubling { get; init; }
+
+    /// <summary>True for a member whose wind another takes: a copy, or a column in its casing.</summary>
+    public bool IsHidden { get; init; }
 
     /// <summary>True where the settings give the kind. No evidence overrules that.</summary>
     public bool IsGiven { get; init; }

@@ -21,9 +21,18 @@ internal sealed record Measured(BuildingModel Model, SiteSurvey Survey)
         return Of(sample.Save(folder.PathOf("sample.ifc"), options), settings);
     }
 
-    public static Measured Of(string path, ProjectSettings? settings = null)
+    /// <summary>Several files as one project. Each is named after its model.</summary>
+    public static Measured Together(ProjectSettings? settings, params (SampleModel Model, SampleOptions? Options)[] files)
     {
-        using var project = IfcProject.Open([path], null, CancellationToken.None);
+        using var folder = new ScratchFolder();
+        return Read([.. files.Select(file => file.Model.Save(folder.PathOf($"{file.Model.Name}.ifc"), file.Options))], settings);
+    }
+
+    public static Measured Of(string path, ProjectSettings? settings = null) => Read([path], settings);
+
+    private static Measured Read(string[] paths, ProjectSettings? settings)
+    {
+        using var project = IfcProject.Open(paths, null, CancellationToken.None);
         var survey = SurveyStage.Measure(project.Model, settings ?? new());
         return new(project.Model, survey);
     }

@@ -127,6 +127,7 @@ internal static class SettingsBinder
             new Dictionary<string, double>(),
             new Dictionary<string, BarrierUse>(),
             new Dictionary<string, ElementKind>(),
+            new Dictionary<string, FilePart>(),
         }.First(type.IsInstanceOfType);
 
     private static OrderedDictionary<string, TomlNode> Entries(TomlNode node, string path, string wanted) =>

@@ -51,7 +51,7 @@ internal static class ClassificationNotes
             );
         }
 
-        if (loaded.FindAll(element => IdentityOf(element).Core is not null) is [_, ..] casings)
+        if (loaded.FindAll(element => IdentityOf(element).Doubling == Doubling.Casing) is [_, ..] casings)
         {
             yield return Note(
                 "column-casings",
@@ -61,6 +61,14 @@ internal static class ClassificationNotes
                     $"{casings[0]}. The inner column takes the load."
                 )
             );
+        }
+
+        if (loaded.FindAll(element => IdentityOf(element).Doubling == Doubling.Differs) is [_, ..] differing)
+        {
+            var used = model.Files[IdentityOf(differing[0]).Core!.File].Name;
+            yield return Diagnostic
+                .Raise("files-differ", $"Two files draw members at different sizes or places. Those of '{used}' carry.")
+                .About(differing);
         }
 
         if (loaded.FindAll(element => IdentityOf(element).IsCompoundWall) is [_, ..] walls)

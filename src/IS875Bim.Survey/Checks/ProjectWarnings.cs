@@ -59,7 +59,10 @@ internal static class ProjectWarnings
                     )
                 )
             select Selector.Unused(list.Key, pattern);
-        return patterns.Concat(
+        var files = geometry
+            .Files.Keys.Where(pattern => !model.Files.Any(file => Selector.MatchesName(pattern, file.Name)))
+            .Select(pattern => Selector.Unused("geometry.files", pattern));
+        return patterns.Concat(files).Concat(
             geometry
                 .Building.Where(one => one.Number > buildings)
                 .Select(one =>

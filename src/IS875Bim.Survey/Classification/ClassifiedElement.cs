@@ -77,7 +77,7 @@ internal sealed class ClassifiedElement(Element element, ElementIdentity identit
             element,
             identity with
             {
-                Role = identity.Core is null ? StructuralRoles.Of(element, identity) : StructuralRole.Fitting,
+                Role = StructuralRoles.Of(element, identity),
             },
             EnvelopeRoles.Of(element, identity)
         );

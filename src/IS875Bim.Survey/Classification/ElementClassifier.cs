@@ -6,7 +6,8 @@ namespace IS875Bim.Survey.Classification;
 /// <summary>The elements that may be building, and why the others are not.</summary>
 /// <param name="Kept">In model order.</param>
 /// <param name="LeftOut">By <see cref="Element.Index"/>; null for an element that is kept.</param>
-internal sealed record Classified(IReadOnlyList<ClassifiedElement> Kept, Exclusion?[] LeftOut);
+/// <param name="Files">Which files are the structural engineer's.</param>
+internal sealed record Classified(IReadOnlyList<ClassifiedElement> Kept, Exclusion?[] LeftOut, FileParts Files);
 
 /// <summary>
 /// Decides what each element is. The settings have the last word. Otherwise the class and the name are claims, which
@@ -43,12 +44,18 @@ internal static class ElementClassifier
         }
 
         var floors = new FloorEvidence(neighbours);
-        return new(
-            Revised(revised, one =>
-                foundations.AsFooting(one) ?? floors.Weigh(one) ?? frame.AsBeam(one) ?? frame.AsCasing(one)
-            ),
-            leftOut
+        revised = Revised(revised, one => foundations.AsFooting(one) ?? floors.Weigh(one) ?? frame.AsBeam(one));
+
+        var files = new FileParts(model, settings);
+        var bodies = revised.Where(one => !one.Element.Body.IsEmpty).Select(one => new Body(one.Element, one.Identity));
+        var structure = bodies.Where(body => body.IsStructure).ToList();
+        var forms = InParallel.Map(structure, body => BodyForm.Measure(body.Mesh, body.Volume));
+        var formOf = structure.Zip(forms).ToDictionary();
+        var doubled = new Copies(new(structure), files, body => formOf[body]).Find(structure);
+        revised = Array.ConvertAll(revised, one =>
+            doubled.TryGetValue(one.Element, out var identity) ? ClassifiedElement.Of(one.Element, identity) : one
         );
+        return new(revised, leftOut, files);
     }
 
     private static IEnumerable<(int File, long Id)> FillingsOf(Element host) =>

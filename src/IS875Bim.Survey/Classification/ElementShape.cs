@@ -50,18 +50,6 @@ internal static class ElementShape
             && element.PlanRectangle().Width > Math.Max(NarrowestRoofLight, element.Bounds.Size.Z / 4);
     }
 
-    /// <summary>The least rectangle round its plan.</summary>
-    public static Rectangle PlanRectangle(this Element element) =>
-        element.PlanHull() is { IsEmpty: false } hull
-            ? hull.MinimumRectangle()
-            : new(element.Bounds.Plan.Centre, new(1, 0), element.Bounds.Plan.Size.Length, 0);
-
-    public static Region PlanHull(this Element element) =>
-        RegionShape.HullOf(element.Body.Vertices.Select(vertex => vertex.XY));
-
-    /// <summary>In m. Near the width of a long strip, straight or not; half the side of a square.</summary>
-    public static double MeanWidth(this Region plan) => plan.IsEmpty ? 0 : 2 * plan.Area / plan.Perimeter;
-
     /// <summary>The areas in m² that its surface shows upwards and downwards, and sideways.</summary>
     public static (double Level, double Upright) FaceAreas(this Element element)
     {

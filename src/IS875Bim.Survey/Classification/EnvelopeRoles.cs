@@ -16,8 +16,8 @@ internal static class EnvelopeRoles
             ? EnvelopeRole.None
             : identity.Kind switch
             {
-                ElementKind.Wall => NameEvidence.Fence.Describe(element) ? EnvelopeRole.None : EnvelopeRole.Upright,
-                ElementKind.Column => EnvelopeRole.Upright,
+                ElementKind.Wall when IsFence(element, identity) => EnvelopeRole.None,
+                ElementKind.Wall or ElementKind.Column => EnvelopeRole.Upright,
                 ElementKind.Beam => EnvelopeRole.Beam,
                 ElementKind.Slab or ElementKind.Roof => EnvelopeRole.Cover,
                 ElementKind.Door or ElementKind.Window => element.FacesUp() ? EnvelopeRole.Cover : EnvelopeRole.Filling,
@@ -30,6 +30,10 @@ internal static class EnvelopeRoles
                     EnvelopeRole.Upright,
                 _ => EnvelopeRole.None,
             };
+
+    /// <summary>Only a wall that stands where a fence does is taken for one by its name.</summary>
+    private static bool IsFence(Element wall, ElementIdentity identity) =>
+        identity is { IsCompoundWall: true, IsGiven: false } && NameEvidence.Fence.Describe(wall);
 
     private static bool IsCladdingSized(Element element) =>
         element.Bounds.Size.Z >= LowestCladding

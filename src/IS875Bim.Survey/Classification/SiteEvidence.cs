@@ -61,7 +61,7 @@ internal sealed class SiteEvidence(
         return highestCover > one.Top + BearingGap
             && (isLow || one.Kind == ElementKind.Wall)
             && IsLooseWall(one, ground)
-            && (NameEvidence.CompoundWall.Describe(one.Element) || (isLow && IsUnderTheSky(one)));
+            && (NameEvidence.CompoundWall.Describe(one.Element) || NameEvidence.Fence.Describe(one.Element) || (isLow && IsUnderTheSky(one)));
     }
 
     /// <summary>Why it is no part of the nearest building; else null.</summary>
@@ -178,7 +178,7 @@ internal sealed class SiteEvidence(
             .Any(other =>
                 other.Kind == ElementKind.Window
                 && wall.Footprint.DistanceTo(other.Bounds.Plan.Centre) < Neighbours.Contact
-            ) && !NameEvidence.CompoundWall.Describe(wall.Element);
+            );
 
     private bool IsPaving(ClassifiedElement slab, Plot plot)
     {

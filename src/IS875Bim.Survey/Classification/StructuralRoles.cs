@@ -36,6 +36,8 @@ internal static class StructuralRoles
 
         return identity.Kind switch
         {
+            ElementKind.Slab or ElementKind.Roof or ElementKind.Ramp or ElementKind.Stair when identity.Core is not null => StructuralRole.Finish,
+            _ when identity.Core is not null => StructuralRole.Fitting,
             ElementKind.Footing or ElementKind.Pile => StructuralRole.Footing,
             ElementKind.Wall or ElementKind.Chimney => StructuralRole.Wall,
             ElementKind.Column or ElementKind.Beam or ElementKind.Member => OfMember(element, identity.Kind),

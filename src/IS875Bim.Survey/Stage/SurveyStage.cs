@@ -38,6 +38,7 @@ internal static class SurveyStage
             [
                 .. surveyed.SelectMany(one => one.Diagnostics),
                 .. ClassificationNotes.Of(model, placings, site.LeftOut),
+                .. new FileAlignment(model, classified.Files).Check(),
                 .. ProjectWarnings.Of(model, settings, site.Buildings.Count),
                 .. rooms.Diagnostics,
             ]
