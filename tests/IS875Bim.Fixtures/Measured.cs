@@ -22,10 +22,16 @@ internal sealed record Measured(BuildingModel Model, SiteSurvey Survey)
     }
 
     /// <summary>Several files as one project. Each is named after its model.</summary>
-    public static Measured Together(ProjectSettings? settings, params (SampleModel Model, SampleOptions? Options)[] files)
+    public static Measured Together(
+        ProjectSettings? settings,
+        params (SampleModel Model, SampleOptions? Options)[] files
+    )
     {
         using var folder = new ScratchFolder();
-        return Read([.. files.Select(file => file.Model.Save(folder.PathOf($"{file.Model.Name}.ifc"), file.Options))], settings);
+        return Read(
+            [.. files.Select(file => file.Model.Save(folder.PathOf($"{file.Model.Name}.ifc"), file.Options))],
+            settings
+        );
     }
 
     public static Measured Of(string path, ProjectSettings? settings = null) => Read([path], settings);

@@ -1,6 +1,7 @@
 using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Vectors;
+using IS875Bim.Model;
 
 namespace IS875Bim.Ifc.Reading;
 
@@ -19,6 +20,7 @@ internal static class Federation
     /// <summary>
     /// The original of each copy. A copy has an earlier file's GlobalId and touches its body, since projects made from
     /// one template share ids; or it is of the same kind, in the same box, and of nearly the same volume.
+    /// Structure that is drawn at another size or place is no copy: the survey decides which of the two carries.
     /// </summary>
     public static Dictionary<Body, Body> Originals<TKind>(
         IReadOnlyList<ShapedFile> files,
@@ -40,6 +42,15 @@ internal static class Federation
                     body.Entity[0].Text,
                     earlier.Query(body.Mesh.Bounds.Grown(Slack))
                 );
+                var isStructure =
+                    kind
+                    is ElementKind.Column
+                        or ElementKind.Beam
+                        or ElementKind.Slab
+                        or ElementKind.Wall
+                        or ElementKind.Footing
+                        or ElementKind.Pile;
+                near = [.. near.Where(other => !isStructure || HasSameBox(body, other.Body))];
                 var original = near.FirstOrDefault(other => id.Length > 0 && other.Body.Entity[0].Text == id).Body
                     ?? near.FirstOrDefault(other => Equals(other.Kind, kind) && Coincide(body, other.Body)).Body;
                 if (original is null)
@@ -55,6 +66,10 @@ internal static class Federation
 
         return originals;
     }
+
+    private static bool HasSameBox(Body a, Body b) =>
+        (a.Mesh.Bounds.Size - b.Mesh.Bounds.Size).Length < Slack / 2
+        && (a.Mesh.Bounds.Min - b.Mesh.Bounds.Min).Length < Slack;
 
     private static bool Coincide(Body a, Body b) =>
         (a.Mesh.Bounds.Min - b.Mesh.Bounds.Min).Length < 2 * Slack

@@ -33,7 +33,10 @@ internal sealed class FileAlignment(BuildingModel model, FileParts parts)
             if (earlier >= 0)
             {
                 var facts = $"is another revision of '{NameOf(files[earlier])}', so what was changed counts twice";
-                yield return Raise(file, facts) with { Advice = "Give only the latest revision." };
+                yield return Raise(file, facts) with
+                {
+                    Advice = "Give only the latest revision.",
+                };
             }
             else if (isChecked && Misplacement([.. parts.Contents[file]], reference) is { } how)
             {

@@ -46,7 +46,8 @@ internal sealed record PlanMove(Vec2 Pivot, double Degrees, Vec2 Shift)
     /// <summary>How many of the points, once moved, have no target within reach.</summary>
     public int Misses(List<Vec2> points, List<Vec2> targets, double reach) => Misses(points, IndexOf(targets), reach);
 
-    private static BoxIndex<Vec2> IndexOf(List<Vec2> points) => new(points, point => new Box3(point.At(0), point.At(0)));
+    private static BoxIndex<Vec2> IndexOf(List<Vec2> points) =>
+        new(points, point => new Box3(point.At(0), point.At(0)));
 
     private static IEnumerable<double> Turns(List<Vec2> points, List<Vec2> targets)
     {

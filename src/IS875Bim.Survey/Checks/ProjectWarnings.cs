@@ -62,12 +62,14 @@ internal static class ProjectWarnings
         var files = geometry
             .Files.Keys.Where(pattern => !model.Files.Any(file => Selector.MatchesName(pattern, file.Name)))
             .Select(pattern => Selector.Unused("geometry.files", pattern));
-        return patterns.Concat(files).Concat(
-            geometry
-                .Building.Where(one => one.Number > buildings)
-                .Select(one =>
-                    Selector.Unused("geometry.building", FormattableString.Invariant($"number = {one.Number}"))
-                )
-        );
+        return patterns
+            .Concat(files)
+            .Concat(
+                geometry
+                    .Building.Where(one => one.Number > buildings)
+                    .Select(one =>
+                        Selector.Unused("geometry.building", FormattableString.Invariant($"number = {one.Number}"))
+                    )
+            );
     }
 }

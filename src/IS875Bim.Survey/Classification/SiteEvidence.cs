@@ -61,7 +61,11 @@ internal sealed class SiteEvidence(
         return highestCover > one.Top + BearingGap
             && (isLow || one.Kind == ElementKind.Wall)
             && IsLooseWall(one, ground)
-            && (NameEvidence.CompoundWall.Describe(one.Element) || NameEvidence.Fence.Describe(one.Element) || (isLow && IsUnderTheSky(one)));
+            && (
+                NameEvidence.CompoundWall.Describe(one.Element)
+                || NameEvidence.Fence.Describe(one.Element)
+                || (isLow && IsUnderTheSky(one))
+            );
     }
 
     /// <summary>Why it is no part of the nearest building; else null.</summary>

@@ -36,7 +36,10 @@ internal static class StructuralRoles
 
         return identity.Kind switch
         {
-            ElementKind.Slab or ElementKind.Roof or ElementKind.Ramp or ElementKind.Stair when identity.Core is not null => StructuralRole.Finish,
+            ElementKind.Slab
+            or ElementKind.Roof
+            or ElementKind.Ramp
+            or ElementKind.Stair when identity.Core is not null => StructuralRole.Finish,
             _ when identity.Core is not null => StructuralRole.Fitting,
             ElementKind.Footing or ElementKind.Pile => StructuralRole.Footing,
             ElementKind.Wall or ElementKind.Chimney => StructuralRole.Wall,

@@ -27,7 +27,10 @@ internal static class ExposedMembers
         [
             .. from one in detached.Elements
             where one.Kind is ElementKind.Column or ElementKind.Beam or ElementKind.Member or ElementKind.Railing
-            where one.Top > ground + LowestExposed && !inFacade.Contains(one.Element) && one.Identity is { InCurtainWall: false, IsHidden: false }
+            where
+                one.Top > ground + LowestExposed
+                && !inFacade.Contains(one.Element)
+                && one.Identity is { InCurtainWall: false, IsHidden: false }
             where
                 IsOutside(
                     one.Bounds.Centre with

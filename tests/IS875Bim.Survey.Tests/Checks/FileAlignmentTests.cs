@@ -38,7 +38,9 @@ public class FileAlignmentTests
     public void Files_that_line_up_are_not_told(bool bothDrawColumns)
     {
         var underFinishes = new SampleOptions { Move = (0.01, 0, -0.05) };
-        Assert.Empty(Faults(Measured.Together(null, (Architecture(bothDrawColumns), null), (Structure(), underFinishes))));
+        Assert.Empty(
+            Faults(Measured.Together(null, (Architecture(bothDrawColumns), null), (Structure(), underFinishes)))
+        );
     }
 
     [Fact]

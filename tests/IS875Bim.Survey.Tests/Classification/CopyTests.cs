@@ -58,6 +58,7 @@ public class CopyTests
 
     [Theory]
     [InlineData(0.23, false)]
+    [InlineData(0.325, false)]
     [InlineData(0.45, false)]
     [InlineData(0.45, true)]
     public void The_structural_file_carries_whether_its_members_are_larger_or_smaller(double size, bool isFirst)
@@ -85,11 +86,7 @@ public class CopyTests
         var wanted = architect.Column((5, 3), width: 0.45, depth: 0.45);
         var sketch = new SampleModel("Sketch");
         var other = sketch.Column((5, 3));
-        var parts = new Dictionary<string, FilePart>
-        {
-            ["*"] = FilePart.Architecture,
-            ["Arch*"] = FilePart.Structure,
-        };
+        var parts = new Dictionary<string, FilePart> { ["*"] = FilePart.Architecture, ["Arch*"] = FilePart.Structure };
         var house = Together(new() { Geometry = new() { Files = parts } }, (architect, null), (sketch, null));
         Assert.Equal(StructuralRole.Column, RoleOf(house, wanted));
         Assert.Equal(StructuralRole.Fitting, RoleOf(house, other));
@@ -107,7 +104,10 @@ public class CopyTests
         var house = Together(null, (architect, null), (engineer, null));
         Assert.Equal(StructuralRole.Finish, RoleOf(house, architect.Elements[0]));
         Assert.Equal(StructuralRole.Fitting, RoleOf(house, drawnWall));
-        Assert.Equal([StructuralRole.Deck, StructuralRole.Wall], new[] { slab, wall }.Select(one => RoleOf(house, one)));
+        Assert.Equal(
+            [StructuralRole.Deck, StructuralRole.Wall],
+            new[] { slab, wall }.Select(one => RoleOf(house, one))
+        );
         house.AssertAreas(96, 0);
     }
 
