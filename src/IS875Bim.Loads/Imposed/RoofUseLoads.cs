@@ -93,7 +93,8 @@ internal sealed class RoofUseLoads
         var buildUp = identity.BuildUp!;
         var isLight = buildUp.Weight < HeaviestSheeting * buildUp.Size.Area;
         var isSheeting = isLight || buildUp.Carrying is { Rate.IsByArea: true, Match.Origin: not MatchOrigin.Settings };
-        if (isSheeting && identity.Family != MaterialFamily.Timber && identity.Floor != FloorKind.Plate)
+        var mayBeWalkway = identity.Family == MaterialFamily.Timber || identity.Floor == FloorKind.Plate;
+        if (isSheeting && !mayBeWalkway && !buildUp.Carrying.IsQuantityAssumed && !identity.IsFamilyAssumed)
         {
             return true;
         }
