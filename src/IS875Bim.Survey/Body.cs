@@ -167,8 +167,21 @@ internal sealed class Body
             return BodyAxis.ExtentAcross(Mesh, line, line.Along(point));
         }
 
-        return Mesh.HeightsOver(Plan.Contains(point) ? point : Plan.NearestOnEdge(point)) is { } heights
-            ? new(heights.From, heights.To)
-            : Extent;
+        // The point may lie in the hairline between two pieces.
+        var reach = Plan.DistanceTo(point) + (2 * Tolerances.Accuracy);
+        Stretch? heights = null;
+        foreach (var part in Parts.Where(part => part.Mesh.Bounds.Plan.Grown(reach).Contains(point)))
+        {
+            var plan = Parts.Count == 1 ? Plan : part.Plan;
+            if (
+                plan.DistanceTo(point) <= reach
+                && part.Mesh.HeightsOver(plan.Contains(point) ? point : plan.NearestOnEdge(point)) is { } own
+            )
+            {
+                heights = own.Including(heights?.From ?? own.From).Including(heights?.To ?? own.To);
+            }
+        }
+
+        return heights is { } found ? new(found.From, found.To) : Extent;
     }
 }

@@ -13,6 +13,28 @@ public partial class SourceTextTests
     public void No_stage_after_the_survey_names_an_IFC_class(string stage) =>
         Assert.DoesNotContain(SourceFiles($"src/IS875Bim.{stage}"), file => IfcClass().IsMatch(File.ReadAllText(file)));
 
+    /// <summary>
+    /// The words for a material and the text of a message are for people. Floors and contacts are the survey's, so no
+    /// later stage takes a level from a storey, makes a floor or a body, or searches among the bodies by itself.
+    /// </summary>
+    [Theory]
+    [InlineData(@"\.(MatchedTo|Message|Reason|Symbol|Code)\.(Contains|StartsWith|EndsWith|Split|IndexOf)\(")]
+    [InlineData(@"Properties\.Find\(""(LoadBearing|IsExternal)")]
+    [InlineData(@"[Mm]odel\.Storeys|[Ee]lement\.Storey[?!]?\.Level")]
+    [InlineData(@"new (Floor|Body|Contacts)\(|BoxIndex<Body>")]
+    public void No_stage_after_the_survey_reads_a_label_or_finds_floors_or_contacts_again(string forbidden)
+    {
+        string[] stages = ["Loads", "Structure", "Results", "Reports"];
+        var files = stages.SelectMany(stage => SourceFiles($"src/IS875Bim.{stage}"));
+        Assert.Empty(files.Where(file => Regex.IsMatch(File.ReadAllText(file), forbidden)).Select(Path.GetFileName));
+    }
+
+    [Fact]
+    public void A_load_path_has_no_setter() =>
+        Assert.DoesNotContain(SourceFiles("src/IS875Bim.Structure/Members"), file =>
+            File.ReadAllText(file).Contains(" set;")
+        );
+
     [Fact]
     public void No_two_types_share_a_name()
     {

@@ -25,6 +25,9 @@ internal enum Spanning
 /// <param name="Spanning">How it shares its load among them.</param>
 internal sealed record LoadPath(Body Body, IReadOnlyList<Bearing> Bearings, Spanning Spanning)
 {
+    /// <summary>An overhang needs supports behind it that are at least this share of it apart.</summary>
+    public const double LeastBackSpan = 0.2;
+
     /// <summary>The centre line of a straight wall or beam. A beam's runs on to the centres of its end supports.</summary>
     public PlanLine Span { get; init; } = Body.Lines is [var first, ..] ? first : default;
 

@@ -1,12 +1,12 @@
-using IS875Bim.Geometry.Meshes;
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
-using IS875Bim.Model;
 
 namespace IS875Bim.Survey.Bodies;
 
 /// <summary>
-/// Joins the slabs, decks and roofs that touch in one plane: a joint in the drawing is none in the building. A gap, such
-/// as an expansion joint, parts them. Precast planks that lie side by side stay apart too, since each spans by itself.
+/// Joins the slabs that touch in one plane, and the slopes and facets of one roof: a joint in the drawing is none in the
+/// building. A gap, such as an expansion joint, parts them.
+/// Precast planks that lie side by side stay apart too, since each spans by itself.
 /// The boards over and under a floor's joists are joined as one build-up, which the joists carry.
 /// </summary>
 internal sealed class Plates(Contacts contacts)
@@ -17,49 +17,28 @@ internal sealed class Plates(Contacts contacts)
     /// <summary>What is less than this share as thick as the slab beside it is a screed or a finish.</summary>
     private const double LeastThickness = 0.4;
 
-    /// <summary>Planes whose gradients differ by less are parallel. It is about half a degree.</summary>
-    private const double SameGradient = 0.01;
-
     public static List<Body> Join(List<Body> decks, Contacts contacts, Joiner joiner)
     {
         var rules = new Plates(contacts);
-        var planes = decks.Zip(InParallel.Map(decks, PlaneOf)).ToDictionary();
-        var planks = decks.Where(deck => planes[deck] is not null && rules.IsPrecast(deck)).ToHashSet();
+        var planks = decks.Where(rules.IsPrecast).ToHashSet();
         return joiner.Join(decks, deck => RunningOnFrom(deck).Concat(rules.CeilingsUnder(deck)));
 
         IEnumerable<Body> RunningOnFrom(Body deck) =>
-            planes[deck] is not { } plane
-                ? []
-                : contacts
-                    .Near(deck, 0)
-                    .Where(other => planes.GetValueOrDefault(other) is { } theirs && IsInPlane(plane, theirs))
-                    .Where(other => planks.Contains(deck) == planks.Contains(other))
-                    .Where(other => !(planks.Contains(deck) && LieSideBySide(deck, other)))
-                    .Where(other => AreAlike(deck, other) && ShareAnEdge(deck, other));
+            contacts
+                .Near(deck, 0)
+                .Where(other => other.Role == StructuralRole.Deck && !other.IsStair && !deck.IsStair)
+                .Where(other => planks.Contains(deck) == planks.Contains(other))
+                .Where(other => !(planks.Contains(deck) && LieSideBySide(deck, other)))
+                .Where(other => MayRunOn(deck, other) && AreAlike(deck, other) && MeetAlongAnEdge(deck, other));
     }
 
-    /// <summary>Its upper face; null for a stair, and for a roof that is folded or curved.</summary>
-    private static Incline? PlaneOf(Body deck)
-    {
-        const double SteepestRoof = 80;
-        const double NearlyAll = 0.9;
-        if (deck.IsStair)
-        {
-            return null;
-        }
+    /// <summary>A floor runs on only at its own level. A ramp or a roof that starts from it is a body of its own.</summary>
+    private static bool MayRunOn(Body deck, Body other) =>
+        (deck.IsLevel && other.IsLevel && deck.Top.IsAbout(other.Top)) || (IsFacet(deck) && IsFacet(other));
 
-        if (deck.IsLevel)
-        {
-            return new(deck.Shape.Centre.At(deck.Top), default);
-        }
-
-        var faces = deck.Mesh.UpwardFaces(SteepestRoof).Where(face => face.Plan.Area >= NearlyAll * deck.Plan.Area);
-        return faces.Select(face => (Incline?)face.Plane).FirstOrDefault();
-    }
-
-    private static bool IsInPlane(Incline plane, Incline other) =>
-        (plane.Gradient - other.Gradient).Length < SameGradient
-        && plane.HeightAt(other.Point.XY).IsAbout(other.Point.Z);
+    /// <summary>It slopes, or it is a strip that is nearly level, as those along the crown of a vault are.</summary>
+    private static bool IsFacet(Body deck) =>
+        !deck.IsLevel || (deck.Identity.IsRoof && deck.Shape.Width.AtMost(WidestPlank));
 
     private static bool AreAlike(Body deck, Body other)
     {
@@ -68,16 +47,25 @@ internal sealed class Plates(Contacts contacts)
         return deck.Family == other.Family && Math.Min(own, theirs).AtLeast(LeastThickness * Math.Max(own, theirs));
     }
 
-    /// <summary>Slabs that meet only at a corner are two.</summary>
-    private static bool ShareAnEdge(Body deck, Body other)
+    /// <summary>Their upper faces must meet all along it. Slabs that meet only at a corner are two.</summary>
+    private static bool MeetAlongAnEdge(Body deck, Body other)
     {
         var (small, large) = deck.Plan.Area < other.Plan.Area ? (deck, other) : (other, deck);
         var common = small.Plan.Offset(Tolerances.Touch).Intersect(large.Plan);
-        return common.Perimeter > 2 * Tolerances.SameSupport;
+        if (common.Perimeter <= 2 * Tolerances.SameSupport)
+        {
+            return false;
+        }
+
+        var edge = PlanLine.Through(common.MinimumRectangle());
+        Vec2[] places = [edge.PointAt(edge.Length / 4), edge.PointAt(3 * edge.Length / 4)];
+        return places.All(place =>
+            Math.Abs(deck.ExtentAt(place).Top - other.ExtentAt(place).Top).AtMost(Tolerances.Packing)
+        );
     }
 
     private static bool HasShapeOfPlank(Body deck) =>
-        deck is { Role: StructuralRole.Deck, Family: MaterialFamily.Concrete }
+        deck is { Role: StructuralRole.Deck, Family: MaterialFamily.Concrete, IsLevel: true, IsStair: false }
         && deck.Shape.Width.AtMost(WidestPlank)
         && deck.Shape.Length > 2 * deck.Shape.Width;
 
@@ -91,7 +79,7 @@ internal sealed class Plates(Contacts contacts)
             .Exists(other =>
                 HasShapeOfPlank(other)
                 && other.Top.IsAbout(deck.Top)
-                && Math.Abs(other.Shape.Axis.Cross(deck.Shape.Axis)) < SameGradient
+                && PlanLine.Through(other.Shape).IsParallelTo(PlanLine.Through(deck.Shape))
                 && LieSideBySide(deck, other)
             );
 

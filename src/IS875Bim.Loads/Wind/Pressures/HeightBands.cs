@@ -32,9 +32,6 @@ internal sealed class HeightBands
     /// <summary>In m. Eaves higher than this above the last floor are a roof level, not its parapet.</summary>
     private const double TallestParapet = 1.8;
 
-    /// <summary>In m. A floor this near the ground or the top stands for it.</summary>
-    private const double SameLevel = 0.25;
-
     private readonly double[] tops;
     private readonly double[] sliceTops;
 
@@ -93,12 +90,14 @@ internal sealed class HeightBands
     {
         List<Level> floors = [.. site.Building.Levels.Select(level => level with { Z = level.Z - site.Ground })];
         var foot = site.Block.Base;
-        var footName = floors.FindLast(level => Math.Abs(level.Z - foot) <= SameLevel)?.Name
+        var footName = floors.FindLast(level => Math.Abs(level.Z - foot) <= Tolerances.SameSupport)?.Name
             ?? (foot > 0 ? "Foot" : "Ground");
         List<Level> levels =
         [
             new(footName, foot),
-            .. floors.Where(level => level.Z > foot + SameLevel && level.Z <= site.Top + SameLevel),
+            .. floors.Where(level =>
+                level.Z > foot + Tolerances.SameSupport && level.Z <= site.Top + Tolerances.SameSupport
+            ),
         ];
         var eaves = Math.Min(
             site.CarriesBlocks || foot > 0 ? site.Height : site.Building.EavesHeight.Measured,

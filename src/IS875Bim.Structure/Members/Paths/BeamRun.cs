@@ -6,9 +6,6 @@ namespace IS875Bim.Structure.Members.Paths;
 /// <summary>Beams in one upright plane that act as one, with the line that they cover in plan.</summary>
 internal sealed class BeamRun
 {
-    /// <summary>An overhang needs supports behind it that are at least this share of it apart.</summary>
-    public const double LeastBackSpan = 0.2;
-
     public BeamRun(List<Body> beams)
     {
         Beams = beams;
@@ -43,7 +40,7 @@ internal sealed class BeamRun
     public bool IsStable(List<Bearing> bearings)
     {
         var shortest = Math.Min(Tolerances.WithAccuracy(Tolerances.SameSupport), Line.Length / 3);
-        return HeldBy(bearings)?.Length >= Math.Max(shortest, LeastBackSpan * Overhang(bearings));
+        return HeldBy(bearings)?.Length >= Math.Max(shortest, LoadPath.LeastBackSpan * Overhang(bearings));
     }
 
     /// <summary>

@@ -13,15 +13,7 @@ namespace IS875Bim.Structure.TakeDown.Flow;
 internal sealed class LeverSharing
 {
     /// <summary>In m. A wall spreads what comes on it over about its own height.</summary>
-    private const double LongestCell = 3.03;
-
-    /// <summary>In m. Points that are this near along the line act as one.</summary>
-    private const double Together = 0.103;
-
-    /// <summary>
-    /// An overhang needs a back span of this share of its arm. With less, its support takes the moment.
-    /// </summary>
-    private const double LeastBackSpan = 0.19;
+    private const double LongestCell = 3;
 
     private readonly PlanLine line;
     private readonly bool isWall;
@@ -42,13 +34,13 @@ internal sealed class LeverSharing
             var free = stretch.Within(reached, double.PositiveInfinity);
             if (free.Length > Ring.Tolerance)
             {
-                var cells = (int)Math.Ceiling(free.Length / LongestCell);
+                var cells = (int)Math.Ceiling(free.Length / Tolerances.WithAccuracy(LongestCell));
                 double Border(int cell) => double.Lerp(free.From, free.To, (double)cell / cells);
                 seats.AddRange(
                     Enumerable.Range(0, cells).Select(cell => new Seat(new(Border(cell), Border(cell + 1)), bearing))
                 );
             }
-            else if (seats is [.., { IsPoint: true } last] && stretch.From - reached <= Together)
+            else if (seats is [.., { IsPoint: true } last] && (stretch.From - reached).AtMost(Tolerances.Packing))
             {
                 last.Bearings.Add(bearing);
             }
@@ -126,6 +118,10 @@ internal sealed class LeverSharing
         }
     }
 
+    /// <summary>Supports that are nearer together cannot hold an overhang down, and the last takes its moment.</summary>
+    private static bool IsBackSpan(double span, double arm) =>
+        !span.AtMost(Tolerances.Packing) && span.AtLeast(LoadPath.LeastBackSpan * arm);
+
     /// <summary>Zone 2n is the span before seat n, and zone 2n + 1 is that seat.</summary>
     private int ZoneAt(double place)
     {
@@ -171,7 +167,7 @@ internal sealed class LeverSharing
         var (near, inward) = (isAtStart ? 0 : seats.Count - 1, isAtStart ? 1 : -1);
         var edge = isAtStart ? seats[near].Stretch.From : seats[near].Stretch.To;
         var arm = Math.Abs(place - edge);
-        if (seats[near].Stretch.Length >= Math.Max(Tolerances.SameSupport, arm))
+        if (seats[near].Stretch.Length.AtLeast(arm) && !seats[near].Stretch.Length.AtMost(Tolerances.SameSupport))
         {
             seats[near].Add(place, load, 1);
             return;
@@ -183,11 +179,11 @@ internal sealed class LeverSharing
             // A wall cannot hold down the wall that stands on it.
             var back = seats[far].Stretch.Middle;
             var canHold = !isWall || seats[far].Bearings[0].Support?.Role != StructuralRole.Wall;
-            if (canHold && Math.Abs(back - root) >= Math.Max(Together, LeastBackSpan * arm))
+            if (canHold && IsBackSpan(Math.Abs(back - root), arm))
             {
                 // The rim of a slab past a column's centre is no cantilever, and its relief is not worth showing.
                 var lift = (place - root) / (back - root);
-                seats[far].Add(back, arm > Tolerances.SameSupport ? load.Levered(lift) : load.Times(lift), 1);
+                seats[far].Add(back, arm.AtMost(Tolerances.SameSupport) ? load.Times(lift) : load.Levered(lift), 1);
                 seats[near].Add(root, load, 1 - lift);
                 return;
             }

@@ -10,11 +10,6 @@ namespace IS875Bim.Structure.TakeDown.Flow;
 /// </summary>
 internal static class RigidSharing
 {
-    /// <summary>
-    /// In m. Bearings make a lever if they spread this far, and a third as far as the load is off them.
-    /// </summary>
-    private const double LeastSpread = 0.053;
-
     /// <summary>In m: the length of line that a point counts as.</summary>
     private const double PointWeight = 0.5;
 
@@ -37,7 +32,10 @@ internal static class RigidSharing
             }
         }
 
-        var forces = Couple.Among(places, Math.Max(LeastSpread, (path.Body.Shape.Centre - centre).Length / 3));
+        var forces = Couple.Among(
+            places,
+            Math.Max(Tolerances.WithAccuracy(Tolerances.Touch), (path.Body.Shape.Centre - centre).Length / 3)
+        );
         foreach (var (seat, force) in seats.Zip(forces))
         {
             var load = total.Times(seat.Weight / weight);

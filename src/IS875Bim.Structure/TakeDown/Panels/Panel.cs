@@ -20,18 +20,19 @@ internal sealed record PanelSide(Catchment Catchment, Region Part, Tributary Who
 /// <summary>A piece of slab between the lines that support it.</summary>
 internal sealed record Panel(Region Outline, SpanKind Kind, Vec2 Direction, IReadOnlyList<PanelSide> Sides)
 {
-    /// <summary>A panel over twice as long as wide spans one way (IS 456, 24.4). The excess is for rounding.</summary>
-    private const double OneWayRatio = 2.002;
+    /// <summary>A panel over twice as long as wide spans one way (IS 456, 24.4).</summary>
+    private const double OneWayRatio = 2;
 
     /// <summary>
     /// A panel is a strip if it fills this share of its rectangle, and this share of each long side is held.
     /// </summary>
-    private const double MostOf = 0.793;
+    private const double MostOf = 0.8;
 
     /// <summary>
-    /// The support across a panel is four times as far from the centroid of a tributary area as its own is, at most.
+    /// The support across a panel is at most this many times as far from the centroid of a tributary area as its own
+    /// is: five times for a triangle, and three for a strip.
     /// </summary>
-    private const double AcrossPanel = 5.1;
+    private const double AcrossPanel = 5;
 
     /// <summary>In m: half the width of the cut along a support.</summary>
     private const double HalfCut = 2e-5;
@@ -136,9 +137,9 @@ internal sealed record Panel(Region Outline, SpanKind Kind, Vec2 Direction, IRea
                 .Where(support => !support.Line.IsPoint && side * middle.Across(support.Line.Middle) > shape.Width / 4)
                 .Sum(support => middle.SharedWith(support.Line, double.PositiveInfinity)?.Length ?? 0);
 
-        return shape.Length > OneWayRatio * shape.Width
+        return !(shape.Length / OneWayRatio).AtMost(shape.Width)
             && outline.Filled().Area >= MostOf * shape.Length * shape.Width
-            && Math.Min(HeldOn(1), HeldOn(-1)) >= MostOf * shape.Length;
+            && Math.Min(HeldOn(1), HeldOn(-1)).AtLeast(MostOf * shape.Length);
     }
 
     /// <summary>The outline round the supports of a panel that rests on columns; else empty.</summary>
@@ -178,7 +179,7 @@ internal sealed record Panel(Region Outline, SpanKind Kind, Vec2 Direction, IRea
 
         var outward = new PlanLine(side.Centroid, side.Centroid + side.Arm);
         return !supports.Exists(support =>
-            Beyond(support.Line, outward)?.DistanceTo(side.Centroid) < AcrossPanel * reach
+            Beyond(support.Line, outward)?.DistanceTo(side.Centroid) / AcrossPanel <= Tolerances.WithAccuracy(reach)
         );
     }
 

@@ -24,18 +24,21 @@ internal readonly record struct Arrival(int Outlet, int Lever, Tributary Tributa
 /// </summary>
 internal sealed class SlabLayout
 {
-    /// <summary>In m. The middle of a cantilever lies further out than this; less is only the rim of a slab.</summary>
-    private const double ShortestArm = 0.151;
-
-    /// <summary>In m. Supports that spread less than this make no lever.</summary>
-    private const double LeastSpread = 0.151;
+    /// <summary>
+    /// In m. Supports that spread no more than this make no lever, and a load that lies no further out is on the rim of a
+    /// slab, and no cantilever.
+    /// </summary>
+    private const double LeastSpread = (Tolerances.SameSupport / 2) + Tolerances.Accuracy;
 
     /// <summary>Supports up to this many times as far back as the nearest hold a cantilever down with it.</summary>
-    private const double SameRow = 1.23;
+    private const double SameRow = 1.25;
 
     /// <summary>In m: how far a load travels, in the mean, on a cantilever of 3.6 m and on a span of 12 m.</summary>
-    private const double LongestOverhangArm = 1.81,
-        LongestSpanArm = 3.01;
+    private const double LongestOverhangArm = 1.8,
+        LongestSpanArm = 3;
+
+    /// <summary>The sine of 25°. A support lies behind a cantilever if it is no further aside, and runs across it.</summary>
+    private const double Aside = 0.42;
 
     /// <summary>In m²: the most that one column of a flat slab is likely to carry, a bay of 13 m.</summary>
     private const double LargestBay = 170;
@@ -97,10 +100,10 @@ internal sealed class SlabLayout
     public IReadOnlyList<Arrival> Under(Region loaded) => known.GetOrAdd(new ShapeKey().Add(loaded), _ => Find(loaded));
 
     private static bool IsLong(PanelSide side) =>
-        side.Overhang is { } overhang ? overhang.Length > LongestOverhangArm
+        side.Overhang is { } overhang ? !overhang.Length.AtMost(LongestOverhangArm)
         : side.Catchment.Support.Line.IsPoint
             ? side.Whole.Area > LargestBay || side.Whole.Arm.Length > 1.5 * LongestSpanArm
-        : side.Whole.Arm.Length > LongestSpanArm;
+        : !side.Whole.Arm.Length.AtMost(LongestSpanArm);
 
     private List<Arrival> Find(Region loaded)
     {
@@ -162,14 +165,14 @@ internal sealed class SlabLayout
     {
         var (root, arm) = (side.Whole.Spread.Line, side.Overhang!.Value);
         var back = new PlanLine(side.Whole.Spread.Centroid, side.Whole.Spread.Centroid - arm);
-        var behind = arm.Length < ShortestArm ? [] : Behind(root, back);
+        var behind = arm.Length < LeastSpread ? [] : Behind(root, back);
         if (behind.Count == 0)
         {
             return new([], IsCantilever: false);
         }
 
         var nearest = behind.Min(each => back.Along(each.Line.Middle));
-        behind.RemoveAll(each => back.Along(each.Line.Middle) > SameRow * nearest);
+        behind.RemoveAll(each => !back.Along(each.Line.Middle).AtMost(SameRow * nearest));
         var length = behind.Sum(each => Math.Max(each.Line.Length, LeastSpread));
         var among = new List<(int, double)>();
         foreach (var support in behind.Prepend(side.Catchment.Support with { Line = root }))
@@ -196,11 +199,11 @@ internal sealed class SlabLayout
         {
             var (line, beside) = (support.Line, sideways.Beside(support.Line));
             var within = beside.Within(shadow.From, shadow.To);
-            if (line.IsPoint && shadow.GapTo(beside.From) <= 0.43 * back.Along(line.From))
+            if (line.IsPoint && shadow.GapTo(beside.From) <= Aside * back.Along(line.From))
             {
                 found.Add(support);
             }
-            else if (within.Length > Tolerances.Packing && beside.Length > 0.43 * line.Length)
+            else if (within.Length > Tolerances.Packing && beside.Length > Aside * line.Length)
             {
                 var (start, pace) = (sideways.Along(line.From), sideways.Axis.Dot(line.Axis));
                 found.Add(

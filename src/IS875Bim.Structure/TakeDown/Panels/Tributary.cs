@@ -1,6 +1,7 @@
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Structure.TakeDown.Statics;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.TakeDown.Panels;
 
@@ -10,9 +11,6 @@ namespace IS875Bim.Structure.TakeDown.Panels;
 /// <param name="Spread">How an even load on it arrives on the support.</param>
 internal sealed record Tributary(double Area, Vec2 Centroid, Spread Spread)
 {
-    /// <summary>In m. What arrives on less of a beam, such as a wall square to it, is a point load.</summary>
-    private const double ShortestSpread = 0.103;
-
     /// <summary>In m: finer than a drawing, and coarser than rounding.</summary>
     private const double Grain = 1e-6;
 
@@ -46,7 +44,7 @@ internal sealed record Tributary(double Area, Vec2 Centroid, Spread Spread)
         }
 
         var (centroid, corners) = (origin + (moment / area), Trimmed(widths.Take(1e-5)));
-        var isSpread = corners.Count > 1 && corners[^1].X - corners[0].X >= ShortestSpread && area > 1e-4;
+        var isSpread = corners.Count > 1 && !(corners[^1].X - corners[0].X).AtMost(Tolerances.Packing) && area > 1e-4;
         return new(area, centroid, isSpread ? Spread.Of(onto, corners) : Spread.At(onto.Nearest(centroid)));
     }
 

@@ -10,7 +10,7 @@ namespace IS875Bim.Structure.TakeDown.Stage;
 internal sealed class GridNames(IReadOnlyList<GridAxis> axes)
 {
     /// <summary>In m. A column that is flush with a wall's face stands this far off its grid line, at most.</summary>
-    private const double OffGrid = 0.603;
+    private const double OffGrid = 0.6;
 
     public string? Of(Body body, Vec2 at)
     {
@@ -26,7 +26,7 @@ internal sealed class GridNames(IReadOnlyList<GridAxis> axes)
             from axis in axes
             from line in axis.Points.Zip(axis.Points.Skip(1), (a, b) => new PlanLine(a, b))
             let distance = line.DistanceTo(at)
-            where distance <= OffGrid && (!isLong || line.IsParallelTo(own))
+            where distance.AtMost(OffGrid) && (!isLong || line.IsParallelTo(own))
             orderby distance
             select axis;
 
