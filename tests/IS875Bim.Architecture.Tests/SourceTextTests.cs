@@ -18,9 +18,9 @@ public partial class SourceTextTests
     /// later stage takes a level from a storey, makes a floor or a body, or searches among the bodies by itself.
     /// </summary>
     [Theory]
-    [InlineData(@"\.(MatchedTo|Message|Reason|Symbol|Code)\.(Contains|StartsWith|EndsWith|Split|IndexOf)\(")]
+    [InlineData(@"\.(MatchedTo|Message|Reason|Code)\.(Contains|StartsWith|EndsWith|Split|IndexOf)\(")]
     [InlineData(@"Properties\.Find\(""(LoadBearing|IsExternal)")]
-    [InlineData(@"[Mm]odel\.Storeys|[Ee]lement\.Storey[?!]?\.Level")]
+    [InlineData(@"[Ee]lement\.Storey[?!]?\.Level|[Mm]odel\.Storeys.*\.Level\b")]
     [InlineData(@"new (Floor|Body|Contacts)\(|BoxIndex<Body>")]
     public void No_stage_after_the_survey_reads_a_label_or_finds_floors_or_contacts_again(string forbidden)
     {

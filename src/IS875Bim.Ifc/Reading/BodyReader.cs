@@ -8,7 +8,7 @@ using IS875Bim.Model;
 namespace IS875Bim.Ifc.Reading;
 
 /// <summary>A product's shape in world coordinates, net of its openings.</summary>
-internal sealed record Body(
+internal sealed record ShapedBody(
     StepEntity Entity,
     Mesh Mesh,
     double? Volume,
@@ -30,7 +30,7 @@ internal sealed class BodyReader(ShapeLibrary library, Relations relations, Read
     private long triangles;
 
     /// <summary>Null when the product has no body, or none that can be built.</summary>
-    public Body? Read(StepEntity product)
+    public ShapedBody? Read(StepEntity product)
     {
         try
         {
@@ -123,7 +123,7 @@ internal sealed class BodyReader(ShapeLibrary library, Relations relations, Read
             ? only.Moved(place).Placed()
             : Mesh.Join([.. pieces.Select(piece => piece.Moved(place).Placed())]);
 
-    private Body? Shape(StepEntity product)
+    private ShapedBody? Shape(StepEntity product)
     {
         var representations = Representations.Bodies(product);
         if (representations.Count == 0)

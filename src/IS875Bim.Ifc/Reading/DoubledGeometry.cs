@@ -14,8 +14,8 @@ internal static class DoubledGeometry
     /// Parts that only add to it, such as a stair's railings, stand beside it.
     /// </summary>
     /// <returns>The layers that were dropped, by their whole.</returns>
-    public static Dictionary<StepEntity, List<Body>> Remove(
-        List<Body> bodies,
+    public static Dictionary<StepEntity, List<ShapedBody>> Remove(
+        List<ShapedBody> bodies,
         Relations relations,
         ReadingFaults findings
     )
@@ -23,7 +23,7 @@ internal static class DoubledGeometry
         var wholes = bodies
             .Where(body => relations.Parts.First(body.Entity) is not null)
             .ToDictionary(body => body.Entity);
-        var (dropped, layers) = (new HashSet<StepEntity>(), new Dictionary<StepEntity, List<Body>>());
+        var (dropped, layers) = (new HashSet<StepEntity>(), new Dictionary<StepEntity, List<ShapedBody>>());
         var families = bodies
             .Take(wholes.Count == 0 ? 0 : bodies.Count)
             .GroupBy(body =>
@@ -65,7 +65,7 @@ internal static class DoubledGeometry
         return layers;
     }
 
-    private static bool AddsTo(Body part, Body whole) =>
+    private static bool AddsTo(ShapedBody part, ShapedBody whole) =>
         ElementClasses.Find(part.Entity.Type)?.Kind is ElementKind.Railing or ElementKind.Door or ElementKind.Window
         && part.Entity.Type != whole.Entity.Type;
 }

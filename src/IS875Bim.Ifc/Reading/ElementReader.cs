@@ -8,7 +8,7 @@ namespace IS875Bim.Ifc.Reading;
 internal sealed class ElementReader(
     IfcFile file,
     SpatialStructure structure,
-    Dictionary<StepEntity, List<Body>> droppedLayers
+    Dictionary<StepEntity, List<ShapedBody>> droppedLayers
 )
 {
     private readonly ConcurrentDictionary<int, Whole> wholes = new();
@@ -16,7 +16,7 @@ internal sealed class ElementReader(
     public static ElementKind KindOf(IfcFile file, StepEntity element) =>
         KindOf(file, element, file.Relations.Wholes(element));
 
-    public Element Describe(Body body, int index)
+    public Element Describe(ShapedBody body, int index)
     {
         var (entity, around) = (body.Entity, file.Relations.Wholes(body.Entity));
         var kind = KindOf(file, entity, around);
@@ -75,13 +75,13 @@ internal sealed class ElementReader(
     private Whole DescribeWhole(StepEntity whole) =>
         new(file.Index, whole.Id, whole[0].Text, ClassOf(whole).Name, whole[2].Text, file.TypeNameOf(whole));
 
-    private Section? SectionOf(Body body)
+    private Section? SectionOf(ShapedBody body)
     {
         var section = body.Swept is var (profile, place) ? SectionReader.Describe(profile, place) : null;
         return section is { Name: "" } ? section with { Name = file.Materials.ProfileName(body.Entity) } : section;
     }
 
-    private IReadOnlyList<Layer> LayersOf(Body body, List<StepEntity> around)
+    private IReadOnlyList<Layer> LayersOf(ShapedBody body, List<StepEntity> around)
     {
         var own = file.Materials.Read(body, around);
         if (own is not [{ Thickness: not null }, _, ..] && droppedLayers.TryGetValue(body.Entity, out var parts))

@@ -22,19 +22,19 @@ internal static class Federation
     /// one template share ids; or it is of the same kind, in the same box, and of nearly the same volume.
     /// Structure that is drawn at another size or place is no copy: the survey decides which of the two carries.
     /// </summary>
-    public static Dictionary<Body, Body> Originals<TKind>(
+    public static Dictionary<ShapedBody, ShapedBody> Originals<TKind>(
         IReadOnlyList<ShapedFile> files,
-        Func<ShapedFile, List<Body>> bodiesOf,
-        Func<IfcFile, Body, TKind> kindOf
+        Func<ShapedFile, List<ShapedBody>> bodiesOf,
+        Func<IfcFile, ShapedBody, TKind> kindOf
     )
     {
         var (originals, kept) = (
-            new Dictionary<Body, Body>(ReferenceEqualityComparer.Instance),
-            new List<(Body Body, TKind Kind)>()
+            new Dictionary<ShapedBody, ShapedBody>(ReferenceEqualityComparer.Instance),
+            new List<(ShapedBody Body, TKind Kind)>()
         );
         foreach (var file in files.Count > 1 ? files : [])
         {
-            var earlier = new BoxIndex<(Body Body, TKind Kind)>([.. kept], known => known.Body.Mesh.Bounds);
+            var earlier = new BoxIndex<(ShapedBody Body, TKind Kind)>([.. kept], known => known.Body.Mesh.Bounds);
             foreach (var body in bodiesOf(file).Where(body => !body.Mesh.IsEmpty))
             {
                 var (kind, id, near) = (
@@ -67,11 +67,11 @@ internal static class Federation
         return originals;
     }
 
-    private static bool HasSameBox(Body a, Body b) =>
+    private static bool HasSameBox(ShapedBody a, ShapedBody b) =>
         (a.Mesh.Bounds.Size - b.Mesh.Bounds.Size).Length < Slack / 2
         && (a.Mesh.Bounds.Min - b.Mesh.Bounds.Min).Length < Slack;
 
-    private static bool Coincide(Body a, Body b) =>
+    private static bool Coincide(ShapedBody a, ShapedBody b) =>
         (a.Mesh.Bounds.Min - b.Mesh.Bounds.Min).Length < 2 * Slack
         && (a.Mesh.Bounds.Max - b.Mesh.Bounds.Max).Length < 2 * Slack
         && Math.Abs((a.Volume ?? 0) - (b.Volume ?? 0)) <= 0.25 * Math.Max(a.Volume ?? 0, b.Volume ?? 0)

@@ -26,7 +26,7 @@ internal sealed class MaterialReader(
     /// <summary>
     /// The materials of a body: its own, else its type's, else those of the nearest of its wholes that has any.
     /// </summary>
-    public IReadOnlyList<Layer> Read(Body body, IEnumerable<StepEntity> wholes)
+    public IReadOnlyList<Layer> Read(ShapedBody body, IEnumerable<StepEntity> wholes)
     {
         foreach (var owner in wholes.Prepend(body.Entity))
         {
@@ -148,7 +148,7 @@ internal sealed class MaterialReader(
     /// By the volumes of the solids that bear each material's name. One name on all of them is only the colour of the
     /// finish.
     /// </summary>
-    private Layer[]? ByItems(Body body, Composition found, Func<StepEntity, IEnumerable<string>> namesOf)
+    private Layer[]? ByItems(ShapedBody body, Composition found, Func<StepEntity, IEnumerable<string>> namesOf)
     {
         var volumes = new double[found.Layers.Length];
         foreach (var (item, volume) in body.Items)

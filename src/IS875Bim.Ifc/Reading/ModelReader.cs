@@ -115,7 +115,7 @@ internal static class ModelReader
         var (elements, copies, made) = (
             new List<Element>(),
             new List<(Subject, Element)>(),
-            new Dictionary<Body, Element>(ReferenceEqualityComparer.Instance)
+            new Dictionary<ShapedBody, Element>(ReferenceEqualityComparer.Instance)
         );
         foreach (var (file, bodies, _, _, droppedLayers) in files)
         {
@@ -216,7 +216,7 @@ internal static class ModelReader
         }
     }
 
-    private static Body Shifted(Body body, Vec2 origin) =>
+    private static ShapedBody Shifted(ShapedBody body, Vec2 origin) =>
         origin == default
             ? body
             : body with

@@ -12,10 +12,10 @@ namespace IS875Bim.Ifc.Reading;
 /// <param name="DroppedLayers">The parts that repeat their whole's body, by the whole.</param>
 internal sealed record ShapedFile(
     IfcFile File,
-    List<Body> Elements,
-    List<Body> Spaces,
-    List<Body> Terrain,
-    Dictionary<StepEntity, List<Body>> DroppedLayers
+    List<ShapedBody> Elements,
+    List<ShapedBody> Spaces,
+    List<ShapedBody> Terrain,
+    Dictionary<StepEntity, List<ShapedBody>> DroppedLayers
 )
 {
     /// <summary>The products of a file that are to be shaped, by STEP number.</summary>
@@ -61,7 +61,7 @@ internal sealed record ShapedFile(
                 },
                 cancellation
             )
-            .OfType<Body>()
+            .OfType<ShapedBody>()
             .ToList();
         file.Shapes.Clear();
 

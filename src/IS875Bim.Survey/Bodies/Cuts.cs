@@ -25,7 +25,7 @@ internal sealed class Cuts(IReadOnlyList<Floor> floors, Contacts contacts)
         };
 
     /// <summary>The piece of a part that lies in a bay, with its volume; null where it has no faces there.</summary>
-    private static Piece? Slice(Body body, BodyPart part, Bay bay)
+    private static Piece? Slice(Body body, BodyPart part, StoreyBay bay)
     {
         var line = body.Lines is [var only] ? only : PlanLine.Through(body.Shape);
         var start = line.From.Dot(line.Axis);
@@ -79,11 +79,11 @@ internal sealed class Cuts(IReadOnlyList<Floor> floors, Contacts contacts)
     {
         var near = contacts.Near(upright, Tolerances.Touch);
         var storeys = StoreysOf(upright, near);
-        List<Bay> bays =
+        List<StoreyBay> bays =
         [
             .. storeys.SelectMany(
                 heights => BaysOf(upright, heights, near),
-                (heights, length) => new Bay(heights, length)
+                (heights, length) => new StoreyBay(heights, length)
             ),
         ];
         if (bays is [{ Length: var whole }] && whole == Endless)
@@ -107,7 +107,7 @@ internal sealed class Cuts(IReadOnlyList<Floor> floors, Contacts contacts)
             return [upright];
         }
 
-        return [.. pieces.GroupBy(piece => piece.Bay).Select(bay => BodyOf([.. bay]))];
+        return [.. pieces.GroupBy(piece => piece.StoreyBay).Select(bay => BodyOf([.. bay]))];
 
         Body BodyOf(List<Piece> inBay)
         {
@@ -180,8 +180,8 @@ internal sealed class Cuts(IReadOnlyList<Floor> floors, Contacts contacts)
     }
 
     /// <summary>A storey of a wall or column between two heights, and a bay of that between two distances along it.</summary>
-    private readonly record struct Bay(Stretch Heights, Stretch Length);
+    private readonly record struct StoreyBay(Stretch Heights, Stretch Length);
 
     /// <summary>What an element has in one bay. Its size is its volume, or the area of a sheet.</summary>
-    private sealed record Piece(Element Element, Mesh Mesh, Vec3 Centroid, double Size, Bay Bay);
+    private sealed record Piece(Element Element, Mesh Mesh, Vec3 Centroid, double Size, StoreyBay StoreyBay);
 }
