@@ -94,7 +94,7 @@ internal sealed class RoofUseLoads
         var isLight = buildUp.Weight < HeaviestSheeting * buildUp.Size.Area;
         var isSheeting = isLight || buildUp.Carrying is { Rate.IsByArea: true, Match.Origin: not MatchOrigin.Settings };
         var mayBeWalkway = identity.Family == MaterialFamily.Timber || identity.Floor == FloorKind.Plate;
-        if (isSheeting && !mayBeWalkway && !buildUp.Carrying.IsQuantityAssumed && !identity.IsFamilyAssumed)
+        if (isSheeting && !mayBeWalkway && !buildUp.Carrying.Assumed)
         {
             return true;
         }
