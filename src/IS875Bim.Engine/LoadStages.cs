@@ -183,6 +183,7 @@ internal sealed class LoadStages(LoadContext context, Watcher watcher)
                 Wind = Wind.Wind,
                 Blocks = [.. building.Blocks.Zip(Wind.Blocks, (block, wind) => block with { Wind = wind })],
                 Totals = new(Dead.Total, Imposed.Total, Snow.Total, Dead.AssumedTotal, Imposed.AssumedTotal),
+                Account = TakeDown?.Account ?? [],
                 Storeys = TakeDown?.Storeys,
                 Supports = Combined?.Supports ?? TakeDown?.Supports,
                 SeismicWeight = TakeDown?.SeismicWeight,

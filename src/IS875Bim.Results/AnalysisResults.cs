@@ -114,6 +114,17 @@ internal sealed record BuildingResult
     /// <summary>The sense checks; those of the model as a whole are repeated for each building.</summary>
     public IReadOnlyList<SenseCheck> Checks { get; init; } = [];
 
+    /// <summary>Where the area of each floor went, from the lowest up.</summary>
+    public IReadOnlyList<FloorAreas>? Floors { get; init; }
+
+    /// <summary>What must be true of any building, with what was found in this one.</summary>
+    public IReadOnlyList<AccountLine> Account { get; init; } = [];
+
+    /// <summary>The codes of the lines of the account that fail.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> AccountFaults =>
+        [.. Account.Where(line => line.Result == AccountResult.Fails).Select(line => line.Code).Distinct()];
+
     public BuildingWind? Wind { get; init; }
 
     /// <summary>Its podium and towers, each after the one that it stands on. A plain building is one block.</summary>

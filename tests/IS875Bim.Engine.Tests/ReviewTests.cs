@@ -19,7 +19,7 @@ public class ReviewTests
         var checks = Analysed(SampleHouse.Build()).Results.Buildings[0].Checks;
 
         Assert.All(checks, check => Assert.True(check.Holds, check.InWords()));
-        Assert.Equal(10, checks.Select(check => check.Code).Distinct().Count());
+        Assert.Equal(9, checks.Select(check => check.Code).Distinct().Count());
     }
 
     [Fact]

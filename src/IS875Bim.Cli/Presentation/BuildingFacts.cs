@@ -20,6 +20,7 @@ internal static class BuildingFacts
             .. Shape(building),
             .. building.Wind is { } wind ? Wind(wind, outcome.Survey.Buildings[index].Roof, elements) : [],
             .. building.Totals is { } totals ? Gravity(building, totals, elements) : [],
+            .. Account(building),
             .. SenseChecks(building.Checks),
         ];
     }
@@ -48,6 +49,23 @@ internal static class BuildingFacts
         return Invariant(
             $"{check.Percent:0.0} % ({check.OpeningArea:0.0} of {check.WallArea:0.0} m²){reading}, {cpi}{margin}"
         );
+    }
+
+    private static IEnumerable<(string, string)> Account(BuildingResult building)
+    {
+        if (building.Floors is { } floors)
+        {
+            var loaded = floors.Sum(floor => floor.Loaded);
+            var voids = floors.Sum(floor => floor.Voids);
+            var undrawn = floors.Sum(floor => floor.Undrawn);
+            var verdict = building.AccountFaults is []
+                ? "holds"
+                : "fails: " + string.Join(", ", building.AccountFaults);
+            yield return (
+                "Account",
+                Invariant($"{loaded:0} m² loaded, {voids:0} void, {undrawn:0} not drawn; {verdict}")
+            );
+        }
     }
 
     private static IEnumerable<(string, string)> SenseChecks(IReadOnlyList<SenseCheck> checks)

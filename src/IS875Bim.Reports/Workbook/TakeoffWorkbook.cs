@@ -58,6 +58,8 @@ internal static class TakeoffWorkbook
             );
         }
 
+        yield return AccountTables.Floors.Table("Floors", Building, buildings, building => building.Result.Floors);
+        yield return AccountTables.Lines.Table("Account", Building, buildings, building => building.Result.Account);
         yield return BuildingTables.Checks.Table("Checks", Building, buildings, building => building.Result.Checks);
         yield return ProjectTables.Combinations(outcome.Results);
         yield return BuildingTables.Working.Table("Working", Topic, buildings.SelectMany(Topics), topic =>

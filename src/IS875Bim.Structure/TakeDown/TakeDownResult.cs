@@ -15,6 +15,9 @@ internal sealed record TakeDownResult(
 {
     public required LoadPaths Paths { get; init; }
 
+    /// <summary>What must be true of its load paths.</summary>
+    public IReadOnlyList<AccountLine> Account { get; init; } = [];
+
     /// <summary>Null for a building with nothing above its base.</summary>
     public required SeismicWeight? SeismicWeight { get; init; }
 

@@ -121,6 +121,7 @@ internal sealed class BuildingSurveyor(
                 surfaces
             ),
         };
+        building = building with { Floors = FloorPatches.AddTo(building) };
         building = building with { Blocks = BlockSurveyor.Of(building, detached, given) };
         var exterior = WithTheirParts(
             detached,

@@ -10,14 +10,7 @@ namespace IS875Bim.Engine.Tests.Warnings;
 public partial class WarningTableTests
 {
     /// <summary>Their rows stand ready for checks that are still to be written.</summary>
-    private static readonly string[] NotRaisedYet =
-    [
-        "beams-missing",
-        "column-missing",
-        "files-misaligned",
-        "files-differ",
-        "crane-loads-missing",
-    ];
+    private static readonly string[] NotRaisedYet = ["files-misaligned", "files-differ", "crane-loads-missing"];
 
     /// <summary>Only a failure of the polygon library raises these, and no model is known that causes one.</summary>
     private static readonly string[] WithoutAModel = ["floor-undivided", "checks-not-run"];

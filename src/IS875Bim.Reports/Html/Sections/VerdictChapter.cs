@@ -45,6 +45,7 @@ internal static class VerdictChapter
             ShownTable.Of(DesignBasis.Statements.Table("The building", DesignBasis.Geometry(building))),
             ShownTable.Of(Governing.Table("Governing figures, unfactored", WorstOf(building).OfType<Worst>()))
         );
+        yield return Exhibit.Of(ShownTable.Of(AccountTables.Account(building.Result), note: AccountTables.Note));
         var checks = building.Result.Checks.OrderBy(check => check.Holds).Select(Rounded);
         yield return Exhibit.Of(
             ShownTable.Of(
@@ -111,7 +112,9 @@ internal static class VerdictChapter
     }
 
     private static bool AllChecksHold(BuildingResult building) =>
-        building.Checks.All(check => check.Holds) && (building.Stability ?? []).All(check => check.Holds);
+        building.AccountFaults.Count == 0
+        && building.Checks.All(check => check.Holds)
+        && (building.Stability ?? []).All(check => check.Holds);
 
     private static string Place(ElementResult element) =>
         string.Join(

@@ -24,24 +24,19 @@ internal static class MissingFrame
     /// <summary>A slab that rises by more than this share of its width is a pitched roof.</summary>
     private const double LeastPitch = 0.15;
 
-    private const string Remedy =
-        "The loads on single columns, walls and footings cannot be trusted, and the totals lack the frame's weight. "
-        + "Add the structural model as a second file.";
-
-    public static IEnumerable<Diagnostic> Of(IReadOnlyList<Outflow> flows, SlabLayouts layouts, Building building)
+    public static IEnumerable<Diagnostic> Find(IReadOnlyList<Outflow> flows, SlabLayouts layouts, Building building)
     {
         var total = AboveSoil(flows).Sum(load => load.Dead + load.Imposed);
-        var finding = ColumnsStop(flows, building, total) ?? FloorsUnheld(flows, layouts, total) ?? TallMasonry(flows);
-        if (finding is var (concerned, what))
-        {
-            var warning = new Diagnostic(Severity.Warning, "frame-missing", $"{what} {Remedy}")
-            {
-                ForArchitect = true,
-                LoadAtStake = total,
-            };
-            yield return warning.About(concerned.Select(flow => flow.Body.Element).Distinct());
-        }
+        var fault = ColumnsStop(flows, building, total) ?? FloorsUnheld(flows, layouts, total) ?? TallMasonry(flows);
+        return fault is null ? [] : [fault with { LoadAtStake = total }];
     }
+
+    private static Diagnostic? Raise(List<Outflow> concerned, string facts) =>
+        concerned.Count == 0
+            ? null
+            : Diagnostic
+                .Raise("frame-missing", $"{facts} The loads on single columns, walls and footings cannot be trusted.")
+                .About(concerned.Select(flow => flow.Body.Element).Distinct());
 
     /// <summary>What reaches the ground by any way but a slab on the soil.</summary>
     private static IEnumerable<Load> AboveSoil(IReadOnlyList<Outflow> flows) =>
@@ -51,7 +46,7 @@ internal static class MissingFrame
             .Select(share => share.Grounded?.Value ?? default);
 
     /// <summary>Masonry that carries whole floors stands on the beams or slab of a framed storey.</summary>
-    private static (List<Outflow>, string)? ColumnsStop(IReadOnlyList<Outflow> flows, Building building, double total)
+    private static Diagnostic? ColumnsStop(IReadOnlyList<Outflow> flows, Building building, double total)
     {
         var lowest = building.GroundLevel.Value + Sizes.LowestStorey;
         var walls = flows
@@ -86,13 +81,9 @@ internal static class MissingFrame
             flow.Body.Top < level + Sizes.SameFloor && !carrying.Contains(flow.Body)
         );
         var storey = building.Floors[building.Floors.Under(level)].Name;
-        return stopping.Count == 0 || stopping.Sum(flow => flow.Total) < Significant * total
+        return stopping.Sum(flow => flow.Total) < Significant * total
             ? null
-            : (
-                stopping,
-                $"The frame stops at {storey}: {Naming.Counted(stopping, "column")} go no higher, and the "
-                    + "floors above rest on masonry alone."
-            );
+            : Raise(stopping, $"The frame stops at {storey}, and the floors above rest on masonry alone.");
     }
 
     /// <summary>
@@ -105,43 +96,27 @@ internal static class MissingFrame
             .Sum(bearing => bearing.Line.Length)
         > wall.Body.Run / 2;
 
-    /// <summary>Floors hang far out from what holds them, rest on partitions, or rest on nothing.</summary>
-    private static (List<Outflow>, string)? FloorsUnheld(
-        IReadOnlyList<Outflow> flows,
-        SlabLayouts layouts,
-        double total
-    )
+    /// <summary>Floors lie further from what holds them than any slab can span, or rest on nothing.</summary>
+    private static Diagnostic? FloorsUnheld(IReadOnlyList<Outflow> flows, SlabLayouts layouts, double total)
     {
-        double UnheldShare(LoadPath slab)
-        {
-            var onPartitions = slab.Bearings.Count(bearing =>
-                bearing.IsAssumed && bearing.Support is not null
-                || bearing.Support is { Role: StructuralRole.Wall, IsBearingWall: false }
-            );
-            return slab.Bearings.Count == 0
+        double UnheldShare(Outflow slab) =>
+            slab.Path.Bearings.All(bearing => bearing is { IsAssumed: true, Support: not null })
                 ? 1
-                : Math.Max(
-                    PathWarnings.ShareOnLongSpans(slab, layouts),
-                    onPartitions > 0.75 * slab.Bearings.Count ? 1 : 0
-                );
-        }
+                : PathWarnings.ShareOnLongSpans(slab.Path, layouts);
 
-        var unheld = flows
+        var slabs = flows
             .Where(flow => flow.Body is { Role: StructuralRole.Deck, IsStair: false } deck && !IsPitched(deck))
-            .Select(flow => (Flow: flow, Share: UnheldShare(flow.Path)))
-            .Where(slab => slab.Share > Significant)
+            .Where(slab => UnheldShare(slab) > Significant)
             .ToList();
-        var slabs = unheld.ConvertAll(slab => slab.Flow);
-        return slabs.Count == 0 || unheld.Sum(slab => slab.Share * slab.Flow.Total) < Significant * total
+        return slabs.Sum(slab => UnheldShare(slab) * slab.Total) < Significant * total
             ? null
-            : (
+            : Raise(
                 slabs,
-                "The frame is missing: no columns, beams or bearing walls are drawn under much of "
-                    + $"{Naming.Counted(slabs, "slab")} which cannot span so far."
+                "The frame is missing: no columns, beams or bearing walls are drawn under much of the floors."
             );
     }
 
-    private static (List<Outflow>, string)? TallMasonry(IReadOnlyList<Outflow> flows)
+    private static Diagnostic? TallMasonry(IReadOnlyList<Outflow> flows)
     {
         // How many floors stand on each wall, by way of the walls above it.
         var floors = new int[flows.Count];
@@ -162,12 +137,11 @@ internal static class MissingFrame
         var floorLoads = flows.Sum(flow =>
             flow.Body is { Role: StructuralRole.Deck, OnSoil.IsEmpty: true } ? flow.Total : 0
         );
-        return overloaded.Count == 0 || bearing < floorLoads / 2
+        return bearing < floorLoads / 2
             ? null
-            : (
+            : Raise(
                 overloaded,
-                "The frame is missing: with no columns drawn, more than six floors rest on "
-                    + $"{Naming.Counted(overloaded, "wall")} not known to be of concrete."
+                "The frame is missing: more than six floors rest on walls not known to be of concrete."
             );
     }
 }

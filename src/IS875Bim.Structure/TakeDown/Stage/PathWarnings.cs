@@ -7,7 +7,7 @@ using IS875Bim.Survey;
 namespace IS875Bim.Structure.TakeDown.Stage;
 
 /// <summary>What the engineer should know of the load paths that were found, and of those that were guessed.</summary>
-internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
+internal static class PathWarnings
 {
     /// <summary>In kN. A partition or post with less floor load on it only touches a floor.</summary>
     private const double LeastFloorLoad = 2;
@@ -15,14 +15,57 @@ internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
     /// <summary>A slab is named if more than this share of it lies far from any support.</summary>
     private const double LongShare = 0.1;
 
-    private readonly List<Diagnostic> found = [];
-
-    public static List<Diagnostic> Of(IReadOnlyList<Outflow> flows, SlabLayouts layouts)
+    public static IEnumerable<Diagnostic> Find(IReadOnlyList<Outflow> flows, SlabLayouts layouts)
     {
-        var warnings = new PathWarnings(flows);
-        warnings.AddGuesses(layouts);
-        warnings.AddChoices();
-        return warnings.found;
+        Diagnostic? Tell(string code, Func<Outflow, bool> concerns, FormattableString facts) =>
+            flows.Where(concerns).ToList() is [_, ..] concerned
+                ? About(concerned, Diagnostic.Raise(code, facts))
+                : null;
+
+        Diagnostic?[] found =
+        [
+            Tell(
+                "element-unsupported",
+                flow => flow.Path.Bearings.Count == 0,
+                $"Nothing in the model holds some elements, so their load reaches no footing. They stand in the list of supports as unsupported."
+            ),
+            Tell(
+                "support-assumed",
+                flow => flow.Path.Bearings.Any(bearing => bearing is { IsAssumed: true, Support: not null }),
+                $"No proper support is drawn under some elements, so their load was passed to what is nearest."
+            ),
+            Tell(
+                "plinth-missing",
+                flow => flow.Path.Bearings.Any(bearing => bearing is { IsAssumed: true, Support: null }),
+                $"Elements start well above the ground. Each was taken to stand on a plinth, which is not weighed."
+            ),
+            Tell(
+                "span-long",
+                flow => ShareOnLongSpans(flow.Path, layouts) > LongShare,
+                $"Slabs span over 12 m or overhang by over 3.6 m, so a beam, truss or wall may not be drawn."
+            ),
+            Tell(
+                "partition-loaded",
+                IsLoadedPartition,
+                $"A floor, roof or stair that nothing else holds rests on walls that were taken as partitions."
+            ),
+            Tell(
+                "column-floating",
+                flow => IsFloatingColumn(flow, flows),
+                $"A beam or slab is all that stands under some columns, so it takes their whole load."
+            ),
+            Tell(
+                "bearing-walls",
+                flow => flow.Body.IsBearingWall && flow.Imposed > 0,
+                $"Floors or roofs were taken to bear on some walls. The rest carry only their own weight."
+            ),
+            Tell(
+                "slab-on-ground",
+                flow => flow.Body is { Role: StructuralRole.Deck, OnSoil.IsEmpty: false },
+                $"The soil was taken to carry some slabs, so their load reaches neither plinth beams nor footings."
+            ),
+        ];
+        return found.OfType<Diagnostic>();
     }
 
     public static bool IsLoadedPartition(Outflow flow) =>
@@ -35,120 +78,22 @@ internal sealed class PathWarnings(IReadOnlyList<Outflow> flows)
             : 0;
 
     /// <summary>A slab on piles is a raft, and columns are meant to stand on it.</summary>
-    private bool IsFloatingColumn(Outflow flow) =>
+    private static bool IsFloatingColumn(Outflow flow, IReadOnlyList<Outflow> flows) =>
         flow is { Body.IsColumn: true, Path.Bearings.Count: > 0, Total: >= LeastFloorLoad }
         && flow.Path.Bearings.All(bearing =>
             bearing.Support is { Role: StructuralRole.Beam or StructuralRole.Deck } under
             && !flows[under.Number].Path.Supports.Any(pile => pile.Kind == ElementKind.Pile)
         );
 
-    private void AddGuesses(SlabLayouts layouts)
+    /// <summary>A load that passes from one of the bodies to another is at stake once.</summary>
+    private static Diagnostic About(List<Outflow> concerned, Diagnostic diagnostic)
     {
-        Warn(
-            "element-unsupported",
-            "element",
-            flow => flow.Path.Bearings.Count == 0,
-            null,
-            which =>
-                $"Nothing in the model holds {which} so that load reaches no footing. It stands in the list of "
-                + "supports as unsupported. Draw what holds it, or add the structural model as a second file."
-        );
-        Warn(
-            "support-assumed",
-            "element",
-            flow => flow.Path.Bearings.Any(bearing => bearing is { IsAssumed: true, Support: not null }),
-            null,
-            which =>
-                $"No proper support is drawn under {which} so that load was passed to what is nearest. "
-                + "The path is a guess. Check it on the floor plan, or draw the floor or beam that is lacking."
-        );
-        Warn(
-            "plinth-missing",
-            "element",
-            flow => flow.Path.Bearings.Any(bearing => bearing is { IsAssumed: true, Support: null }),
-            "geometry.ground_level",
-            which =>
-                $"Nothing is drawn under {which} well above the ground. Each was taken to stand on a plinth of "
-                + "its own, whose weight is not counted. Draw the plinth, or correct the ground level."
-        );
-        Warn(
-            "span-long",
-            "slab",
-            flow => ShareOnLongSpans(flow.Path, layouts) > LongShare,
-            "take_down.bearing_walls",
-            which =>
-                $"A span of over 12 m or an overhang of over 3.6 m was found in {which} so a beam, truss or "
-                + "wall may not be drawn. The supports round it may be given too much. Check the floor plan, "
-                + "and name any walls that bear."
-        );
-        Warn("partition-loaded", "wall", IsLoadedPartition, "take_down.bearing_walls", which =>
-            $"A floor, roof or stair that nothing else holds rests on {which} taken as partitions. Its "
-            + "load goes down them to what they stand on. Name them as bearing walls if they are, or draw "
-            + "the beams that carry it."
-        );
-    }
-
-    private void AddChoices()
-    {
-        Add(Severity.Warning, "column-floating", "column", IsFloatingColumn, null, which =>
-            $"A beam or slab is all that stands under {which} so it takes the whole load. It must be "
-            + "designed as a transfer member. If a column should run on below, mend the model."
-        );
-        Add(
-            Severity.Info,
-            "bearing-walls",
-            "wall",
-            flow => flow.Body.IsBearingWall && flow.Imposed > 0,
-            "take_down.non_bearing_walls",
-            which =>
-                $"Floors or roofs were taken to bear on {which} and all other walls carry only their own "
-                + "weight and what is fixed to them."
-        );
-        Add(
-            Severity.Info,
-            "slab-on-ground",
-            "slab",
-            flow => flow.Body is { Role: StructuralRole.Deck, OnSoil.IsEmpty: false },
-            "take_down.suspended_slabs",
-            which => $"The soil was taken to carry {which} so that load reaches neither plinth beams nor footings."
-        );
-    }
-
-    private void Warn(
-        string code,
-        string noun,
-        Func<Outflow, bool> concerns,
-        string? setting,
-        Func<string, string> message
-    ) => Add(Severity.Warning, code, noun, concerns, setting, message, forArchitect: setting is null);
-
-    private void Add(
-        Severity severity,
-        string code,
-        string noun,
-        Func<Outflow, bool> concerns,
-        string? setting,
-        Func<string, string> message,
-        bool forArchitect = false
-    )
-    {
-        if (flows.Where(concerns).ToList() is { Count: > 0 } concerned)
+        var bodies = concerned.Select(flow => flow.Body).ToHashSet();
+        var last = concerned.Where(flow => flow.IsGrounded || !flow.Path.Supports.Any(bodies.Contains));
+        var elements = concerned.SelectMany(flow => flow.Shares).Select(share => share.Element).Distinct();
+        return diagnostic.About(elements.OrderBy(element => element.Index)) with
         {
-            var diagnostic = new Diagnostic(severity, code, message(Naming.Counted(concerned, noun)))
-            {
-                Setting = setting,
-                ForArchitect = forArchitect,
-                LoadAtStake = Naming.LoadOf(concerned),
-            };
-            found.Add(
-                diagnostic.About(
-                    concerned
-                        .SelectMany(flow => flow.Shares)
-                        .Select(share => share.Element)
-                        .Distinct()
-                        .OrderBy(element => element.Index)
-                )
-            );
-        }
+            LoadAtStake = last.Sum(flow => Math.Abs(flow.Total)),
+        };
     }
 }

@@ -27,18 +27,15 @@ internal static class TakeDownStage
             new LoadFlow(paths, own, layouts) { IsForFrame = context.Settings.Frame.Solve }.Run,
             () => (StoreySums.Of(building, loads), SeismicWeights.Of(building, paths, loads))
         );
-        var (missing, guesses) = InParallel.Both(
-            () => MissingFrame.Of(flows, layouts, building).ToList(),
-            () => PathWarnings.Of(flows, layouts)
+        var (account, warnings) = InParallel.Both(
+            () => PathAccount.Draw(context.Settings, building, loads, flows, layouts),
+            () => MissingFrame.Find(flows, layouts, building).Concat(PathWarnings.Find(flows, layouts)).ToList()
         );
         var elements = new CarriedByElements(flows, building.Floors, loads.Snow is not null);
-        return new(
-            elements.Carried(),
-            elements.Supports(grid),
-            storeys,
-            [.. missing, .. guesses.Where(other => missing.Count == 0 || other.Code != "span-long")]
-        )
+        var faults = account.Select(line => line.Warning).OfType<Diagnostic>();
+        return new(elements.Carried(), elements.Supports(grid), storeys, [.. warnings, .. faults])
         {
+            Account = account,
             Paths = paths,
             SeismicWeight = seismic,
             Plans = new(() => new PlanDrafter(flows, layouts, grid).Of(building.Floors)),
