@@ -94,6 +94,14 @@ internal sealed record Building
 
     public required OpeningCheck Openings { get; init; }
 
+    public required OuterSurface OuterSurface { get; init; }
+
+    /// <summary>The plan of those upper floors of a clad building that have no walls round them.</summary>
+    public Region BareFloors { get; init; } = Region.Empty;
+
+    /// <summary>True for a canopy or a frame, and where a quarter of a storey or more has no walls.</summary>
+    public bool LacksWalls => Enclosure != Enclosure.Clad || BareFloors.Area > Footprint.Area / 4;
+
     /// <summary>Its podium and towers, each after the one that it stands on. A plain building is one block.</summary>
     public IReadOnlyList<Block> Blocks { get; init; } = [];
 

@@ -38,9 +38,37 @@ internal sealed record RoofSurface(
 {
     public double Area => Plan.Area * Plane.Stretch;
 
-    public double Top => Plan.Rings.SelectMany(ring => ring).Max(Plane.HeightAt);
+    /// <summary>True for a part of a vault, dome or shell.</summary>
+    public bool IsCurved { get; init; }
 
-    public double Bottom => Plan.Rings.SelectMany(ring => ring).Min(Plane.HeightAt);
+    /// <summary>In m. How far the lowest and the highest point of a curved surface lie above those of its plane.</summary>
+    public (double Bottom, double Top) OffPlane { get; init; }
+
+    public double Top => Plan.Rings.SelectMany(ring => ring).Max(Plane.HeightAt) + OffPlane.Top;
+
+    public double Bottom => Plan.Rings.SelectMany(ring => ring).Min(Plane.HeightAt) + OffPlane.Bottom;
+
+    /// <summary>The surfaces of each plane, whichever sheets and slabs it is made of, with the largest first.</summary>
+    public static List<List<RoofSurface>> ByPlane(IEnumerable<RoofSurface> surfaces)
+    {
+        List<List<RoofSurface>> planes = [];
+        foreach (var surface in surfaces.OrderByDescending(surface => surface.Plan.Area))
+        {
+            var centre = surface.Plan.Centroid;
+            var plane = planes.Find(others =>
+                (others[0].Plane.Gradient - surface.Plane.Gradient).Length < Accuracy.Share
+                && others[0].Plane.HeightAt(centre).IsAbout(surface.Plane.HeightAt(centre))
+            );
+            if (plane is null)
+            {
+                planes.Add(plane = []);
+            }
+
+            plane.Add(surface);
+        }
+
+        return planes;
+    }
 }
 
 /// <summary>One bay of the roof's cross-section, from eaves or valley to valley or eaves.</summary>

@@ -8,12 +8,19 @@ namespace IS875Bim.Survey.Tests;
 public class OpeningTests
 {
     [Theory]
-    [InlineData(2.40, 0.2, 0.0)]
+    [InlineData(2.38, 0.2, 0.04)]
+    [InlineData(2.395, 0.5, 14.41)]
+    [InlineData(2.40, 0.5, 14.4)]
     [InlineData(2.41, 0.5, 14.38)]
     [InlineData(5.00, 0.5, 9.2)]
-    [InlineData(9.60, 0.5, 0.0)]
+    [InlineData(9.50, 0.5, 0.2)]
+    [InlineData(9.60, 0.7, null)]
     [InlineData(9.61, 0.7, null)]
-    public void The_class_changes_just_above_5_and_20_percent(double width, double cpi, double? margin)
+    public void The_class_changes_at_5_and_20_percent_and_one_on_the_limit_takes_the_higher(
+        double width,
+        double cpi,
+        double? margin
+    )
     {
         var (model, walls) = Box();
         walls[0].Window(0.1, width, height: 2, sill: 0.5);
@@ -128,6 +135,37 @@ public class OpeningTests
         var shop = Of(model);
         shop.AssertSize(10, 6, 3.15, 3.15);
         shop.AssertAreas(96, 1.35 * 3);
+    }
+
+    /// <summary>The pane is 1.5 × 1.2 m, or 4 × 2.6 m, which is a storey's glazing unless it is called a window.</summary>
+    [Theory]
+    [InlineData("Curtain wall", 1.5, 1.2, 1.8)]
+    [InlineData("Sliding window", 4, 2.6, 10.4)]
+    [InlineData("Curtain wall", 4, 2.6, 0)]
+    public void A_window_made_with_the_curtain_wall_tool_is_a_window(
+        string name,
+        double width,
+        double height,
+        double open
+    )
+    {
+        var (model, walls) = Box();
+        walls[0].Hole(2, width, height, sill: 0.2);
+        model.Plate((2, 0.1), (2 + width, 0.1), height, bottom: 0.2).PartOf(model.Add("IfcCurtainWall", name));
+        Of(model).AssertAreas(96, open);
+    }
+
+    [Fact]
+    public void A_shutter_that_stands_in_a_dado_and_the_sheet_above_it_is_one_opening()
+    {
+        var (model, walls) = Box();
+        model.Remove(element => element == walls[0]);
+        var shutter = model.Add("IfcDoor", "Shutter", SampleShape.Box((2, 0.09, 0), (6, 0.11, 2.7)));
+        model.Wall((0, 0.1), (9.8, 0.1), height: 1.5).Cut(SampleShape.Box((2, -1, 0), (6, 1, 2.7)), shutter);
+        model.Wall((0, 0.1), (9.8, 0.1), height: 1.5, bottom: 1.5).Cut(SampleShape.Box((2, -1, 0), (6, 1, 2.7)));
+        var opening = Assert.Single(Of(model).Building.Openings.Items);
+        Assert.Equal("Shutter", opening.Name);
+        Assert.Equal(4 * 2.7, opening.Area, 0.01);
     }
 
     [Fact]

@@ -147,6 +147,10 @@ internal static class BuildingFacts
                 )
             )
         );
+        if (wind.Directions.Max(direction => direction.BaseShearOnceClad) is { } onceClad)
+        {
+            yield return ("Once clad", Invariant($"base shear up to {onceClad:0.0} kN"));
+        }
     }
 
     private static IEnumerable<(string, string)> Gravity(

@@ -48,6 +48,20 @@ internal static class RegionShape
         return (Math.Abs(best.Axis.X) > 1e-9 ? best.Axis.X : best.Axis.Y) < 0 ? best with { Axis = -best.Axis } : best;
     }
 
+    /// <summary>Its outline in equal stretches of each edge, none longer than the spacing.</summary>
+    public static IEnumerable<(Vec2 Middle, Vec2 Inward, double Length)> AlongEdges(this Region region, double spacing)
+    {
+        foreach (var (from, to) in region.Edges())
+        {
+            var edge = to - from;
+            var steps = (int)Math.Ceiling(edge.Length / spacing);
+            for (var i = 0; i < steps; i++)
+            {
+                yield return (from + (edge * ((i + 0.5) / steps)), edge.Unit().Left, edge.Length / steps);
+            }
+        }
+    }
+
     /// <summary>A point well inside its largest piece.</summary>
     public static Vec2 InteriorPoint(this Region region) =>
         region.IsConvex || region.Pieces().MaxBy(piece => piece.Area) is not { } largest

@@ -83,7 +83,7 @@ internal sealed class FloorLayout
                 building
                     .Inside.Where(prism => prism.Bottom < building.GroundLevel.Value)
                     .Select(prism => prism.Plan)
-                    .Append(building.Footprint)
+                    .Concat([building.Footprint, building.BareFloors])
             )
         );
         Zones = [.. SurfaceClaims.Settle(SurfaceFinder.Find(survey, building)).SelectMany(DivideOrKeepWhole)];
@@ -237,10 +237,20 @@ internal sealed class FloorLayout
         );
         foreach (var piece in wide.Pieces())
         {
-            var outdoors =
+            var use = floor.Plane.Slope >= SurfaceFinder.Flat ? ZoneKind.Stair : ZoneKind.Open;
+            var mayBeRoof =
                 (isRoof || roof is not null) && !_building.Encloses(piece.InteriorPoint().At(floor.Level + 1));
-            var indoors = floor.Plane.Slope >= SurfaceFinder.Flat ? ZoneKind.Stair : ZoneKind.Open;
-            yield return new(floor, outdoors ? ZoneKind.Roof : indoors, piece);
+            var underSky = mayBeRoof ? piece.Subtract(Overhead(floor)).Opened(StripReach) : Region.Empty;
+            yield return new(floor, ZoneKind.Roof, underSky);
+            yield return new(floor, use, piece.Subtract(underSky));
         }
     }
+
+    /// <summary>The plan of the roofs that stand over a floor with headroom to spare.</summary>
+    private Region Overhead(LoadedSurface floor) =>
+        Region.UnionOf(
+            _roofs
+                .Query(floor.Plan.Bounds.Between(floor.Level + Sizes.Headroom, double.MaxValue))
+                .Select(surface => surface.Plan)
+        );
 }

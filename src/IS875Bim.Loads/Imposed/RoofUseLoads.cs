@@ -65,7 +65,11 @@ internal sealed class RoofUseLoads
         // The facets at the crown of a vault are flat, but narrow.
         var onVault =
             zone.Roof is { Kind: RoofSurfaceKind.Roof or RoofSurfaceKind.Overhang } surface
-            && (slope >= Sizes.FlatSlope || (surface.Top > _springing && surface.Plan.Area < surface.Plan.Perimeter));
+            && (
+                surface.IsCurved
+                || slope >= Sizes.FlatSlope
+                || (surface.Top > _springing && surface.Plan.Area < surface.Plan.Perimeter)
+            );
         return _curved is not null && onVault && access is null
             ? _curved
             : OnPlane(slope, access ?? _settings.RoofAccess ?? (IsOutOfReach(zone) ? false : null));

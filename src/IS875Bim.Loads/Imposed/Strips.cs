@@ -21,9 +21,11 @@ internal sealed class Strips(IEnumerable<(FloorZone Zone, UseLoad Loading)> load
     /// <summary>Empty when nothing lies beside the strip.</summary>
     public List<(FloorZone Zone, UseLoad Loading)> Share(FloorZone strip)
     {
-        var near = _index.Query(
-            strip.Bounds.Plan.Grown(Reach).Between(strip.Bounds.Min.Z - Step, strip.Bounds.Max.Z + Step)
-        );
+        var reach = strip.Plan.Offset(Reach);
+        var near = _index
+            .Query(reach.Bounds.Between(strip.Bounds.Min.Z - Step, strip.Bounds.Max.Z + Step))
+            .Where(one => !one.Zone.Plan.Intersect(reach).IsEmpty)
+            .ToList();
         var own = near.Where(one => ReferenceEquals(one.Zone.Floor, strip.Floor)).ToList();
         var groups = (own.Count > 0 ? own : near)
             .GroupBy(one =>

@@ -72,16 +72,18 @@ internal static class SurfaceFinder
             _ => [],
         };
 
-    /// <summary>The upward faces whose mean width, area over half the perimeter, is at least this.</summary>
+    /// <summary>The faces of the surfaces whose mean width, area over half the perimeter, is at least this.</summary>
     private static IEnumerable<LoadedSurface> Faces(
         Element element,
         SurfaceUse kind,
         double steepest,
         double narrowest
     ) =>
-        element
-            .Body.UpwardFaces(steepest)
-            .Where(face => 2 * face.Plan.Area >= narrowest * face.Plan.Perimeter)
+        UpperSurface
+            .Find(element.Body, steepest)
+            .Where(surface => 2 * surface.Plan.Area >= narrowest * surface.Plan.Perimeter)
+            .SelectMany(surface => surface.Faces)
+            .Where(face => face.Plane.Slope <= steepest)
             .Select(face => new LoadedSurface(element, kind, face.Plane, face.Plan));
 
     private static IEnumerable<LoadedSurface> Bands(Element stair) =>
@@ -100,23 +102,41 @@ internal static class SurfaceFinder
             plan
         );
 
-    /// <summary>Where slabs are drawn between their beams, the tops of the beams are floor too.</summary>
+    /// <summary>
+    /// Where slabs are drawn between their beams, the tops of the beams are floor too. A top is such where a slab at its
+    /// level lies along it; one that only ends at a slab is a bare beam.
+    /// </summary>
     private static List<LoadedSurface> FlushBeams(SiteSurvey survey, Building building, List<LoadedSurface> decks)
     {
         var slabs = new BoxIndex<LoadedSurface>(
-            decks.Where(deck => deck.Kind == SurfaceUse.Slab && deck.Plane.Slope < 0.1),
+            decks.Where(deck => deck.Kind == SurfaceUse.Slab && deck.Plane.Slope < Flat),
             deck => deck.Bounds
         );
         var planks = decks.Select(deck => deck.Element).ToHashSet();
-        return
-        [
-            .. from beam in building.Elements
-            where survey.KindOf(beam) == ElementKind.Beam && !planks.Contains(beam)
-            let beside = slabs.Query(beam.Bounds.Plan.Between(beam.Bounds.Max.Z, beam.Bounds.Max.Z).Grown(0.02))
-            where beside.Count > 0 && !beside.Any(slab => slab.Plan.Contains(beam.Bounds.Centre.XY))
-            from top in Faces(beam, SurfaceUse.Infill, Flat, NarrowestFloor)
-            where top.Level > beam.Bounds.Max.Z - 0.02
-            select top,
-        ];
+        List<LoadedSurface> tops = [];
+        foreach (var beam in building.Elements.Where(element => survey.KindOf(element) == ElementKind.Beam))
+        {
+            var level = beam.Bounds.Max.Z;
+            var flush = slabs.Query(beam.Bounds.Plan.Between(level, level).Grown(Tolerances.Touch));
+            if (flush.Count == 0 || planks.Contains(beam))
+            {
+                continue;
+            }
+
+            var floor = Region.UnionOf(flush.Select(slab => slab.Plan.Clip(beam.Bounds.Plan.Grown(1))));
+            tops.AddRange(
+                Faces(beam, SurfaceUse.Infill, Flat, NarrowestFloor)
+                    .Where(top => level.AtMost(top.Level) && RunsAlong(top.Plan, floor))
+            );
+        }
+
+        return tops;
+    }
+
+    /// <summary>Whether floor lies along a quarter of an outline or more, which is half of one side of a beam.</summary>
+    private static bool RunsAlong(Region top, Region floor)
+    {
+        var border = top.Offset(Tolerances.Touch).Subtract(top);
+        return border.Intersect(floor).Area >= border.Area / 4;
     }
 }

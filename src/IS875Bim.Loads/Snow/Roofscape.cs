@@ -85,19 +85,8 @@ internal sealed class Roofscape
 
     public Roofscape(Building building)
     {
-        Pitches =
-        [
-            .. building
-                .Roof.Surfaces.Where(surface => surface.OpenToSky && !surface.Plan.IsEmpty)
-                .GroupBy(surface =>
-                    (
-                        Math.Round(surface.Plane.Gradient.X, 3) + 0.0,
-                        Math.Round(surface.Plane.Gradient.Y, 3) + 0.0,
-                        Math.Round(surface.Plane.HeightAt(building.Plan.Centre), 2) + 0.0
-                    )
-                )
-                .Select(plane => new Pitch([.. plane])),
-        ];
+        var underSky = building.Roof.Surfaces.Where(surface => surface.OpenToSky && !surface.Plan.IsEmpty);
+        Pitches = RoofSurface.ByPlane(underSky).ConvertAll(plane => new Pitch(plane));
         _index = new(Pitches, pitch => pitch.Plan.Bounds.Between(0, 0));
     }
 

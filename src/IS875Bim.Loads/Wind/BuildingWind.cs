@@ -39,6 +39,11 @@ internal sealed record WindDirection
     /// </summary>
     public required double BaseShear { get; init; }
 
+    /// <summary>
+    /// For a building that lacks walls: the shear at the foot if walls ran round all of its frame. Nothing is loaded by it.
+    /// </summary>
+    public double? BaseShearOnceClad { get; init; }
+
     /// <summary>The method that gives the base shear and the storey forces.</summary>
     public ShearMethod Method { get; init; }
 
@@ -90,6 +95,9 @@ internal sealed record StoreyForce(string Name, double Height, double Force, dou
 
     /// <summary>By the gust factor method with G for the foot, for a wind-sensitive building.</summary>
     public double? GustForce { get; init; }
+
+    /// <summary>For a building that lacks walls: the force if walls ran round all of its frame.</summary>
+    public double? ForceOnceClad { get; init; }
 
     /// <summary>G for the load effects at this level.</summary>
     public double? GustFactor { get; init; }

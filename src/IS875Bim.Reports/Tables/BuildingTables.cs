@@ -74,7 +74,8 @@ internal static class BuildingTables
             .Number("Shear", "kN", 1, row => row.Storey.Shear)
             .Number("By gust factor", "kN", 1, row => row.Storey.GustForce)
             .Number("Across-wind force", "kN", 1, row => row.Storey.AcrossForce)
-            .Number("Across-wind shear", "kN", 1, row => row.Storey.AcrossShear);
+            .Number("Across-wind shear", "kN", 1, row => row.Storey.AcrossShear)
+            .Number("Force once clad", "kN", 1, row => row.Storey.ForceOnceClad);
 
     public static Layout<StabilityCheck> Stability { get; } =
         new Layout<StabilityCheck>()

@@ -10,12 +10,6 @@ namespace IS875Bim.Survey.Blocks;
 /// </summary>
 internal sealed class BlockBodies
 {
-    /// <summary>In m. Heights nearer than this are one level.</summary>
-    private const double Tolerance = 0.02;
-
-    /// <summary>In m. A roof is looked for this far under its upper face, where its own rooms are.</summary>
-    private const double UnderRoof = 0.1;
-
     private readonly IReadOnlyList<BlockFoot> feet;
     private readonly double[] cuts;
     private readonly List<(int Block, Prism Prism)> prisms = [];
@@ -48,8 +42,7 @@ internal sealed class BlockBodies
 
     private int BlockUnder(Region piece, double z)
     {
-        bool Carries(BlockFoot foot) =>
-            foot.Z <= z + Tolerance && foot.Footprint.Intersect(piece).Area > piece.Area / 2;
+        bool Carries(BlockFoot foot) => foot.Z.AtMost(z) && foot.Footprint.Intersect(piece).Area > piece.Area / 2;
         return Enumerable.Range(1, feet.Count - 1).LastOrDefault(index => Carries(feet[index]));
     }
 
@@ -78,17 +71,16 @@ internal sealed class BlockBodies
     /// <summary>A wall that runs up from a podium into a flush tower is part of each.</summary>
     private IEnumerable<WallSurface> CutAtFeet(WallSurface wall)
     {
-        var (rest, bounds) = (wall.Patch.Region, wall.Patch.Region.Bounds);
-        List<Region> parts = [];
-        foreach (var z in cuts.Where(z => z > bounds.Min.Y + Tolerance && z < bounds.Max.Y - Tolerance))
-        {
-            parts.Add(rest.ClipToHalfPlane(new(0, z), new(0, -1)));
-            rest = rest.ClipToHalfPlane(new(0, z), new(0, 1));
-        }
-
-        return parts
-            .Append(rest)
-            .SelectMany(part => part.Pieces())
+        var bounds = wall.Patch.Region.Bounds;
+        double[] limits =
+        [
+            bounds.Min.Y,
+            .. cuts.Where(z => !z.AtMost(bounds.Min.Y) && !z.AtLeast(bounds.Max.Y)),
+            bounds.Max.Y,
+        ];
+        return limits
+            .Zip(limits.Skip(1), (bottom, top) => wall.Patch.Above(bottom).Below(top))
+            .SelectMany(part => part.Region.Pieces())
             .Select(part => wall with { Patch = wall.Patch with { Region = part } });
     }
 
@@ -96,6 +88,6 @@ internal sealed class BlockBodies
     private IEnumerable<(int Block, RoofSurface Surface)> ByBlock(RoofSurface surface) =>
         surface
             .Plan.Pieces()
-            .GroupBy(piece => NearestTo(piece.InteriorPoint().At(surface.Bottom - UnderRoof)))
+            .GroupBy(piece => NearestTo(piece.InteriorPoint().At(surface.Bottom - Tolerances.Packing)))
             .Select(pieces => (pieces.Key, surface with { Plan = Region.UnionOf(pieces) }));
 }

@@ -9,9 +9,6 @@ namespace IS875Bim.Survey.Checks;
 /// <summary>What an engineer should know about how one building was measured.</summary>
 internal static class BuildingWarnings
 {
-    /// <summary>In m². A smaller hole in the roof is a hatch or a shaft.</summary>
-    private const double LargestHatch = 4;
-
     /// <summary>In m². A smaller hole in a wall is for a pipe or a duct.</summary>
     private const double SmallestWindow = 0.3;
 
@@ -29,7 +26,8 @@ internal static class BuildingWarnings
         var isClad = building.Enclosure == Enclosure.Clad;
         Diagnostic?[] found =
         [
-            isClad ? OfRoof(building, unroofedArea) : WallsMissing(building),
+            isClad ? OfRoof(building, unroofedArea) : null,
+            building.LacksWalls ? WallsMissing(building) : null,
             .. building.Blocks.Select(block => isClad ? OfPlan(block, building) : null),
             building.GroundLevel.Given is null ? OfGround(building, ground) : null,
             isClad ? OpeningsMissing(building) : null,
@@ -40,12 +38,17 @@ internal static class BuildingWarnings
 
     private static Diagnostic WallsMissing(Building building)
     {
-        var form = building.Enclosure == Enclosure.Canopy ? "a canopy" : "an unclad frame";
+        var form = building.Enclosure switch
+        {
+            Enclosure.Canopy => "a canopy",
+            Enclosure.Frame => "an unclad frame",
+            _ => FormattableString.Invariant($"an unclad frame on {building.BareFloors.Area:0} m² of its plan"),
+        };
         return MissingPart(
             "walls-missing",
             Message.Of(
                 $"{building.Name} is not enclosed by walls, and is taken as {form}. If it will be clad, its",
-                $"wind and dead loads are far too low. Add the architect's model as a second file."
+                $"dead load is far too low, and its wind is the one marked 'once clad'. Add the architect's model as a second file."
             )
         );
     }
@@ -59,7 +62,7 @@ internal static class BuildingWarnings
             return MissingPart("roof-missing", $"{building.Name} has no roof in the model. The roof's {Effect}");
         }
 
-        return unroofedArea > LargestHatch
+        return unroofedArea > RoofVentilators.LargestHatch
             ? MissingPart(
                 "roof-incomplete",
                 $"{unroofedArea:0} m² of the rooms of {building.Name} have no roof in the model. That roof's {Effect}"

@@ -3,7 +3,6 @@ using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
-using IS875Bim.Survey.Enclosing;
 
 namespace IS875Bim.Survey.Classification;
 
@@ -69,7 +68,7 @@ internal sealed class ClassifiedElement(Element element, ElementIdentity identit
         || (Footprint.Area >= StraightShare * Plan.Length * Plan.Width && Plan.Length > 2 * Plan.Width);
 
     public IReadOnlyList<CoverFace> Faces =>
-        _faces ?? LazyInitializer.EnsureInitialized(ref _faces, () => UpperFaces.Find(this));
+        _faces ?? LazyInitializer.EnsureInitialized(ref _faces, () => CoverFace.Find(this));
 
     /// <summary>An element of this identity, with the roles that follow from its kind and shape.</summary>
     public static ClassifiedElement Of(Element element, ElementIdentity identity) =>

@@ -1,5 +1,4 @@
 using IS875Bim.Model;
-using IS875Bim.Survey.Enclosing;
 
 namespace IS875Bim.Survey.Classification;
 
@@ -21,7 +20,7 @@ internal sealed class FloorKinds(Building building)
     private readonly HashSet<Element> _pitched =
     [
         .. building
-            .Roof.Surfaces.Where(surface => surface.Plane.Slope >= CoverFace.FlatLimit)
+            .Roof.Surfaces.Where(surface => surface.Plane.Slope >= Sizes.FlatSlope)
             .Select(surface => surface.Element),
     ];
 
@@ -34,14 +33,14 @@ internal sealed class FloorKinds(Building building)
             ElementKind.Slab or ElementKind.Roof when identity.IsRoof || _pitched.Contains(element) => FloorKind.Roof,
             ElementKind.Slab when IsDecking(element) => FloorKind.Decking,
             ElementKind.Slab => OfSlab(element, identity),
-            ElementKind.Footing when PlanBox(element) > SmallestRaft && building.Spaces.Count > 0 => FloorKind.Raft,
+            ElementKind.Footing when PlanArea(element) > SmallestRaft && building.Spaces.Count > 0 => FloorKind.Raft,
             ElementKind.Covering when element.PredefinedType == "FLOORING" => FloorKind.Flooring,
             ElementKind.Plate when !identity.InCurtainWall && IsFloorPlate(element) => FloorKind.Plate,
             ElementKind.Beam when IsPlank(element) => FloorKind.Plank,
             _ => FloorKind.None,
         };
 
-    private static double PlanBox(Element element) => element.Bounds.Size.X * element.Bounds.Size.Y;
+    private static double PlanArea(Element element) => element.PlanHull().Area;
 
     /// <summary>Of a sheet's gauge, and no deeper than the ribs of a deck.</summary>
     private static bool IsDecking(Element slab)
@@ -74,7 +73,7 @@ internal sealed class FloorKinds(Building building)
             HighestBasePlate = 0.5,
             LargestBasePlate = 4;
         return plate.Bounds.Size.Z < Thickest
-            && PlanBox(plate) >= LeastArea
+            && PlanArea(plate) >= LeastArea
             && (
                 plate.Bounds.Min.Z > building.GroundLevel.Value + HighestBasePlate
                 || plate.Body.Footprint.Area > LargestBasePlate
@@ -83,7 +82,7 @@ internal sealed class FloorKinds(Building building)
 
     private FloorKind OfSlab(Element slab, ElementIdentity identity)
     {
-        var isSmall = PlanBox(slab) < LargestLandingOrPad;
+        var isSmall = PlanArea(slab) < LargestLandingOrPad;
         var isCalledFooting = isSmall && (slab.PredefinedType == "BASESLAB" || NameEvidence.Footing.Describe(slab));
         var isCalledLanding = isSmall && !isCalledFooting && NameEvidence.Stair.AreIn($"{slab.TypeName} {slab.Name}");
         if (identity.IsLanding || slab.PartOf?.Class is "IfcStair" or "IfcRamp" || isCalledLanding)

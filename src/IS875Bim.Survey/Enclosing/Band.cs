@@ -9,13 +9,13 @@ namespace IS875Bim.Survey.Enclosing;
 internal sealed record Band(double Bottom, double Top, WallPlan Plan)
 {
     /// <summary>Heights closer than this are one level.</summary>
-    public const double Tolerance = 0.02;
+    public const double Tolerance = Tolerances.Accuracy;
 
     /// <summary>In m. The deepest bar between two panes.</summary>
     private const double Transom = 0.14;
 
     /// <summary>In m. A door or window this high may take the whole height of its wall.</summary>
-    private const double GlazedWall = 2.45;
+    public const double GlazedWall = 2.45;
 
     /// <summary>In m² of plan. A smaller cover is a ledge, and starts no band.</summary>
     private const double SmallestFloor = 2;
@@ -45,7 +45,7 @@ internal sealed record Band(double Bottom, double Top, WallPlan Plan)
                 )
                 .Concat(
                     elements
-                        .Where(one => one.Role == EnvelopeRole.Cover && one.Bounds.Plan.Size.Length >= ShortestRoof)
+                        .Where(one => one.Role == EnvelopeRole.Cover && one.Plan.Length.AtLeast(ShortestRoof))
                         .Select(one => one.Top)
                 )
         );

@@ -38,9 +38,6 @@ internal sealed class IndoorAreas(
     /// <summary>In m. How far down the storey below is looked for.</summary>
     private const double StoreyBelow = 4;
 
-    /// <summary>In m. A thinner band is a slab or a beam, and no storey.</summary>
-    private const double DeepestFloor = 0.8;
-
     /// <summary>In m. From a window's middle to a point clear of the thickest wall.</summary>
     private const double WindowReach = 0.7;
 
@@ -84,7 +81,6 @@ internal sealed class IndoorAreas(
         region
             .Edges()
             .Where(edge => (edge.To - edge.From).Length > ShortestSide)
-            .Take(40)
             .Select(edge =>
                 edge.From + ((edge.To - edge.From).Unit() * 0.15) + ((edge.To - edge.From).Unit().Left * 0.1)
             );
@@ -165,21 +161,32 @@ internal sealed class IndoorAreas(
         );
 
     /// <summary>
-    /// An open side counts only from the ground up. Higher up, such walls are gables and dormers over a closed storey.
+    /// Walls that leave a side open make no room under a slope and over a closed storey: they are gables and dormers.
     /// </summary>
-    private bool IsRoom(WalledArea walled, int k) =>
-        IsWalledHigh(walled, k, covered: true)
-        && (
+    private bool IsRoom(WalledArea walled, int k)
+    {
+        if (!IsWalledHigh(walled, k, covered: true))
+        {
+            return false;
+        }
+
+        if (
             walled.Walling != Walling.OpenSided
-            || !bands
-                .Take(k)
-                .Any(lower =>
-                    lower.Top > bands[k].Bottom - StoreyBelow
-                    && lower.Top - lower.Bottom > DeepestFloor
-                    && 2 * walled.Samples.Count(point => lower.Plan.AreaAt(point) is { Walling: not Walling.OpenSided })
-                        > walled.Samples.Length
-                )
-        );
+            || covers.Above(walled.Samples[0], bands[k].Top - Band.Tolerance) is { IsFlat: true }
+        )
+        {
+            return true;
+        }
+
+        bool IsClosedIn(Band lower) =>
+            2 * walled.Samples.Count(point => lower.Plan.AreaAt(point) is { Walling: not Walling.OpenSided })
+            > walled.Samples.Length;
+        return !bands
+            .Take(k)
+            .Any(lower =>
+                lower.Top > bands[k].Bottom - StoreyBelow && lower.Top - lower.Bottom > CoverDepth && IsClosedIn(lower)
+            );
+    }
 
     /// <summary>
     /// Sloping beams over a walled area are a roof whose covering is not modelled. A pergola is level.

@@ -49,7 +49,7 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
 
         // A roof light stands proud of its roof, but makes no storey of its own.
         var covers = new Covers(
-            elements.Where(one => one.Kind != ElementKind.Window || one.Bounds.Plan.Size.Length > LargestRoofLight)
+            elements.Where(one => one.Kind != ElementKind.Window || !one.Plan.Length.AtMost(LargestRoofLight))
         );
         var bands = Band.Of(elements, covers);
         var finder = new IndoorAreas(
@@ -139,7 +139,7 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
             && size.XY.Length >= Math.Max(ShortestRun, size.Z / 2)
             && size.Z >= LeastRise
             && beam.Element.Body.UpwardFaces(60) is [_, ..] faces
-            && faces.MaxBy(face => face.Plan.Area).Plane.Slope >= CoverFace.FlatLimit;
+            && faces.MaxBy(face => face.Plan.Area).Plane.Slope >= Sizes.FlatSlope;
     }
 
     private static bool IsEaves(Vec2 point, double floor, Covers covers) =>
@@ -188,7 +188,7 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
         var lids = WithoutHatches(
             Region.UnionOf(
                 covers
-                    .Within(sheltered.Bounds.Between(from, to))
+                    .Within(rest.Bounds.Between(from, to))
                     .Where(face => face.Top > from && face.Top <= to)
                     .Select(face => face.Plan)
             )

@@ -30,6 +30,12 @@ internal sealed class WallPlan
     /// <summary>The share of its outline that walls close, for a room with a break in its wall.</summary>
     public const double BreachedShare = 0.85;
 
+    /// <summary>In m. The widest bay of an ordinary frame.</summary>
+    private const double WidestBay = 8;
+
+    /// <summary>The same where the wall of a bay is missing: three sides of a square room, less a little.</summary>
+    private const double BayShare = 0.7;
+
     /// <summary>
     /// The same for a shed with an open side: three sides of a plan twice as long as wide, less a little.
     /// </summary>
@@ -74,57 +80,44 @@ internal sealed class WallPlan
     }
 
     /// <summary>
-    /// Areas that the walls nearly close: a room with a break in its wall, or a shed with an open side. A porch or
-    /// loggia is neither, for its mouth is wide and it is small beside the rooms.
+    /// Areas that the walls nearly close, from the smallest break to the largest: a room with a break in its wall, a
+    /// storey that lacks the wall of a bay, and one with an open side. The last two count only where they are most of
+    /// the storey, for a porch or loggia has the same shape but is small beside the rooms.
     /// </summary>
     private List<WalledArea> Pockets(double closedArea)
     {
-        if (Filled.IsEmpty)
-        {
-            return [];
-        }
-
-        var hull = Filled.ConvexHull();
+        var hull = Filled.IsEmpty ? Filled : Filled.ConvexHull();
         if (hull.Area - Filled.Area < SmallestRoom)
         {
             return [];
         }
 
-        List<Region> breached =
-        [
-            .. Filled
-                .Closed(Breach)
-                .Filled()
-                .Subtract(Filled)
-                .Opened(Sliver)
-                .Pieces()
-                .Where(pocket => pocket.Area >= SmallestRoom && WalledShare(pocket) >= BreachedShare),
-        ];
+        var breached = PocketsWithin(Filled.Closed(Breach), Filled, BreachedShare);
         var enclosed = closedArea + breached.Sum(pocket => pocket.Area);
-        var openSided =
-            hull.Area - Filled.Area <= enclosed
-                ? []
-                : hull.Subtract(Filled)
-                    .Subtract(Region.UnionOf(breached))
-                    .Opened(Sliver)
-                    .Pieces()
-                    .Where(pocket =>
-                        pocket.Area > Math.Max(SmallestShed, enclosed) && WalledShare(pocket) >= OpenSidedShare
-                    );
+        List<Region> openSided = [];
+        if (hull.Area - Filled.Area > enclosed)
+        {
+            var taken = Region.UnionOf([Filled, .. breached]);
+            openSided = PocketsWithin(Filled.Closed(WidestBay / 2), taken, BayShare);
+            openSided.AddRange(PocketsWithin(hull, Region.UnionOf([taken, .. openSided]), OpenSidedShare));
+        }
+
+        var isMostOfStorey = openSided.Sum(pocket => pocket.Area) > Math.Max(SmallestShed, enclosed);
         return
         [
             .. breached.Select(pocket => new WalledArea(pocket, Walling.Breached)),
-            .. openSided.Select(pocket => new WalledArea(pocket, Walling.OpenSided)),
+            .. isMostOfStorey ? openSided.Select(pocket => new WalledArea(pocket, Walling.OpenSided)) : [],
         ];
     }
 
-    /// <summary>
-    /// The share of a pocket's outline that runs along walls. Columns standing in it are not outline.
-    /// </summary>
-    private double WalledShare(Region pocket)
+    /// <summary>The areas within an outline that have walls along this share of their edge, columns apart.</summary>
+    private List<Region> PocketsWithin(Region outline, Region taken, double walledShare)
     {
-        var whole = pocket.Filled();
-        return whole.Offset(Rim).Subtract(whole).Intersect(Filled).Area / Rim / whole.Perimeter;
+        var pockets = outline.Filled().Subtract(taken).Opened(Sliver).Pieces();
+        return [.. pockets.Where(pocket => pocket.Area >= SmallestRoom && IsWalled(pocket.Filled()))];
+
+        bool IsWalled(Region pocket) =>
+            pocket.Offset(Rim).Subtract(pocket).Intersect(Filled).Area / Rim >= walledShare * pocket.Perimeter;
     }
 }
 

@@ -3,7 +3,6 @@ using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Survey.Classification;
-using IS875Bim.Survey.Enclosing;
 
 namespace IS875Bim.Survey.Facades;
 
@@ -161,8 +160,12 @@ internal sealed record Facade(PlaneFrame Frame, Region Outline, bool IsWallLine)
             return hidden;
         }
 
+        var beyondEaves = Tolerances.WithAccuracy(Sizes.LongestCantilever);
         var sky = new Box2(window.Min - new Vec2(0, 3), new(window.Max.X, prisms[^1].Top + 1));
-        var roofs = index.Query(Reach(frame, sky, -1, 1.1)).Where(piece => piece.Role == EnvelopeRole.Cover).ToList();
+        var roofs = index
+            .Query(Reach(frame, sky, -1, beyondEaves))
+            .Where(piece => piece.Role == EnvelopeRole.Cover)
+            .ToList();
         var foot = Cut(roofs.Where(roof => roof.Faces.Any(face => !face.IsFlat)), 0.03);
         var exposed = hidden
             .Intersect(Shadows.Above(foot, sky.Max.Y))
@@ -173,8 +176,11 @@ internal sealed record Facade(PlaneFrame Frame, Region Outline, bool IsWallLine)
             return Region.Empty;
         }
 
-        // A metre out there must be open sky, or this is a partition between two layers of roof.
-        var sheltered = Shadows.Below(Cut(roofs, 1.0), window.Min.Y);
+        // There must be open sky a metre out, or past the deepest eaves. Otherwise this is a partition between two
+        // layers of roof.
+        var sheltered = Shadows
+            .Below(Cut(roofs, 1), window.Min.Y)
+            .Intersect(Shadows.Below(Cut(roofs, beyondEaves), window.Min.Y));
         exposed = exposed.Intersect(
             wall.Element.Body.Silhouette(frame, double.NegativeInfinity, double.PositiveInfinity).ConvexHull()
         );

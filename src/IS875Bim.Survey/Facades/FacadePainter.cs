@@ -3,7 +3,6 @@ using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Survey.Classification;
-using IS875Bim.Survey.Enclosing;
 
 namespace IS875Bim.Survey.Facades;
 
@@ -39,7 +38,10 @@ internal sealed class FacadePainter
     {
         _facade = facade;
         _aboveRoof = facade.IsWallLine ? AboveRoof(facade, prisms) : Region.Empty;
-        _silhouettes = Silhouette.In(facade.Frame, facade.Outline.Bounds.Including(_aboveRoof.Bounds), elements);
+        // What stands just over it is seen too, for a gap may take the whole of a facade.
+        var window = facade.Outline.Bounds.Including(_aboveRoof.Bounds);
+        window = window.Including(facade.Outline.Bounds.Max + new Vec2(0, Sizes.SameFloor));
+        _silhouettes = Silhouette.In(facade.Frame, window, elements);
         _index = new(_silhouettes, silhouette => silhouette.Bounds);
     }
 
@@ -169,15 +171,25 @@ internal sealed class FacadePainter
     }
 
     /// <summary>
-    /// A sloping roof shows only its section at the wall line, since the slope behind that takes wind as a roof.
+    /// A sloping roof shows only its section at the wall line, since the slope behind that takes wind as a roof. A shell
+    /// shows nothing: it may rise flush with the wall, and is roof all over.
     /// </summary>
-    private Region EdgeOfRoof(Silhouette silhouette, Region within) =>
-        silhouette.Front <= -RoofSetBack || silhouette.Owner.Role != EnvelopeRole.Cover ? Region.Empty
-        : silhouette.Owner.Faces.All(face => face.IsFlat) ? within
-        : silhouette
-            .Owner.Element.Body.Silhouette(_facade.Frame, silhouette.Front - 2e-5, silhouette.Front - 1e-5)
-            .Intersect(_facade.Outline)
-            .Subtract(Taken(silhouette.Outline.Bounds));
+    private Region EdgeOfRoof(Silhouette silhouette, Region within)
+    {
+        var (roof, _, front, _) = silhouette;
+        if (front <= -RoofSetBack || roof.Role != EnvelopeRole.Cover || roof.Faces.Any(face => face.IsCurved))
+        {
+            return Region.Empty;
+        }
+
+        if (roof.Faces.All(face => face.IsFlat))
+        {
+            return within;
+        }
+
+        var section = roof.Element.Body.Silhouette(_facade.Frame, front - 2e-5, front - 1e-5);
+        return section.Intersect(_facade.Outline).Subtract(Taken(silhouette.Outline.Bounds));
+    }
 
     private Region Taken(Box2 within) =>
         Region.UnionOf(

@@ -37,7 +37,8 @@ internal sealed class Holes(
     /// </summary>
     private const double LeastGap = 0.65;
 
-    private const double LeastHole = 0.01;
+    /// <summary>In m². What is smaller is a chink.</summary>
+    public const double LeastHole = 0.01;
 
     /// <summary>In m. Half the width of the widest strip round a frame that is no opening.</summary>
     private const double Reveal = 0.025;
@@ -77,14 +78,14 @@ internal sealed class Holes(
         }
 
         var claimed = _found.Select(hole => IdOf(hole.Owner)).ToHashSet();
-        var loose = silhouettes
-            .Where(silhouette =>
-                silhouette.Owner.Role == EnvelopeRole.Filling && !claimed.Contains(IdOf(silhouette.Owner))
-            )
+        var standing = silhouettes
+            .Where(silhouette => silhouette.Owner.Role == EnvelopeRole.Filling)
             .GroupBy(silhouette => IdOf(silhouette.Owner))
             .ToList();
-        var gaps = new BoxIndex<Region>(loose.Count == 0 ? [] : bare.Pieces(), gap => gap.Bounds.Between(0, 0));
-        loose.ForEach(parts => AddLoose([.. parts], gaps));
+        var gaps = new BoxIndex<Region>(standing.Count == 0 ? [] : Unclaimed(bare).Pieces(), gap =>
+            gap.Bounds.Between(0, 0)
+        );
+        standing.ForEach(parts => AddLoose([.. parts], gaps, hasVoid: claimed.Contains(parts.Key)));
 
         var left = Unclaimed(bare);
         foreach (var gap in left.Pieces().Where(gap => gap.Area >= LeastHole))
@@ -105,7 +106,7 @@ internal sealed class Holes(
         filling.Kind == ElementKind.Door ? OpeningKind.Door : OpeningKind.Window;
 
     private static ClassifiedElement Largest(IEnumerable<ClassifiedElement> parts) =>
-        parts.MaxBy(part => Math.Round(part.Bounds.Size.Z * part.Bounds.Plan.Size.Length, 3))!;
+        parts.MaxBy(part => Math.Round((part.Top - part.Bottom) * part.Plan.Length, 3))!;
 
     private Region Unclaimed(Region region) =>
         region.IsEmpty ? region : region.Subtract(Region.UnionOf(_found.Select(hole => hole.Patch.Region)));
@@ -175,8 +176,9 @@ internal sealed class Holes(
 
     /// <summary>
     /// A door or window with no void takes the gap that it stands in, or its own outline where the wall was never cut.
+    /// One with a void takes the rest of its gap too, for it may stand in two walls and be tied to one.
     /// </summary>
-    private void AddLoose(List<Silhouette> parts, BoxIndex<Region> gaps)
+    private void AddLoose(List<Silhouette> parts, BoxIndex<Region> gaps, bool hasVoid)
     {
         var outline = Region.UnionOf(parts.Select(part => part.Outline)).ConvexHull().Intersect(facade.Outline);
         var around = gaps.Query(outline.Bounds.Between(0, 0))
@@ -185,7 +187,7 @@ internal sealed class Holes(
         var owner = Largest(parts.Select(part => part.Owner));
         var runsAlong = parts.Find(part => part.Owner == owner)!.RunsAlong;
         if (
-            around.Sum(gap => gap.Part.Area) >= InGapShare * outline.Area
+            (hasVoid || around.Sum(gap => gap.Part.Area) >= InGapShare * outline.Area)
             && (runsAlong || outline.Bounds.Size.X > NarrowestWindow)
         )
         {
@@ -196,7 +198,12 @@ internal sealed class Holes(
                 Region.UnionOf(around.Select(gap => gap.Part.Area >= FilledShare * gap.Gap.Area ? gap.Gap : gap.Part))
             );
         }
-        else if (runsAlong && outline.Bounds.Size.X > NarrowestWindow && parts.Max(part => part.Front) > -DeepestUncut)
+        else if (
+            !hasVoid
+            && runsAlong
+            && outline.Bounds.Size.X > NarrowestWindow
+            && parts.Max(part => part.Front) > -DeepestUncut
+        )
         {
             Add(KindOf(owner), owner, null, outline, isUncut: true);
         }

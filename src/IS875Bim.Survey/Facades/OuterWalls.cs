@@ -5,19 +5,20 @@ using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Survey.Classification;
-using IS875Bim.Survey.Enclosing;
 using IS875Bim.Survey.Site;
 
 namespace IS875Bim.Survey.Facades;
 
 /// <summary>
-/// All of a building's vertical surfaces that face the air or the soil, and the openings above ground.
+/// All of a building's vertical surfaces that face the air or the soil, and the openings above ground. The area,
+/// in m², is that of the facades which rise out of roof slopes.
 /// </summary>
-internal sealed record OuterWalls(IReadOnlyList<WallSurface> Surfaces, IReadOnlyList<Hole> Holes)
+internal sealed record OuterWalls(
+    IReadOnlyList<WallSurface> Surfaces,
+    IReadOnlyList<Hole> Holes,
+    double AreaAboveSlopes
+)
 {
-    /// <summary>In m².</summary>
-    private const double SmallestHole = 0.01;
-
     /// <summary>In m². What is smaller is rounding.</summary>
     private const double Sliver = 0.001;
 
@@ -30,9 +31,6 @@ internal sealed record OuterWalls(IReadOnlyList<WallSurface> Surfaces, IReadOnly
     /// <summary>In m. A shorter stretch is the end of a cross wall.</summary>
     private const double ShortestFreeWall = 0.35;
 
-    /// <summary>In m.</summary>
-    private const double SameLevel = 0.05;
-
     public static OuterWalls Of(DetachedBuilding detached, double ground)
     {
         var index = new BoxIndex<ClassifiedElement>(
@@ -40,11 +38,9 @@ internal sealed record OuterWalls(IReadOnlyList<WallSurface> Surfaces, IReadOnly
             one => one.Bounds
         );
         var fillings = detached.Elements.Where(one => one.Role == EnvelopeRole.Filling).ToLookup(Facades.Holes.IdOf);
-        var facades =
-            detached.Inside.Count == 0
-                ? []
-                : Facade.Round(detached.Inside).Concat(Facade.AboveSlopes(detached.Elements, detached.Inside, index));
-        var painted = InParallel.Map([.. facades], facade =>
+        List<Facade> aboveSlopes =
+            detached.Inside.Count == 0 ? [] : [.. Facade.AboveSlopes(detached.Elements, detached.Inside, index)];
+        var painted = InParallel.Map([.. Facade.Round(detached.Inside), .. aboveSlopes], facade =>
             FacadePainter.Paint(facade, detached.Inside, index, fillings)
         );
         List<WallSurface> surfaces =
@@ -54,8 +50,12 @@ internal sealed record OuterWalls(IReadOnlyList<WallSurface> Surfaces, IReadOnly
         surfaces.AddRange(FreeStanding(detached, ground, surfaces));
         var holes = painted
             .SelectMany(facade => facade.Holes)
-            .Select(hole => hole with { Patch = Above(hole.Patch, ground) });
-        return new(surfaces, [.. holes.Where(hole => hole.Patch.Area >= SmallestHole)]);
+            .Select(hole => hole with { Patch = hole.Patch.Above(ground) });
+        return new(
+            surfaces,
+            [.. holes.Where(hole => hole.Patch.Area >= Facades.Holes.LeastHole)],
+            aboveSlopes.Sum(facade => facade.Outline.Area)
+        );
     }
 
     /// <summary>
@@ -72,48 +72,43 @@ internal sealed record OuterWalls(IReadOnlyList<WallSurface> Surfaces, IReadOnly
         var added =
             from one in detached.Elements
             where one.IsWall && !found.Contains(one.Element) && Selector.MatchesAny(settings.Exterior, one.Element)
-            let side = one.Plan.Axis.Left
-            let normal = side.Dot(one.Plan.Centre - detached.Footprint.Centroid) < 0 ? -side : side
-            select new WallSurface(one.Element, WallSurfaceKind.Wall, Above(Elevation(one, normal), ground));
+            select new WallSurface(
+                one.Element,
+                WallSurfaceKind.Wall,
+                Elevation(one, detached.Footprint.Centroid).Above(ground)
+            );
         return new(
             [
                 .. Surfaces.Where(surface => !Selector.MatchesAny(settings.Interior, surface.Element)),
                 .. added.Where(surface => surface.Patch.Area > 0),
             ],
-            [.. Holes.Where(hole => !Selector.MatchesAny(settings.Interior, hole.Owner.Element))]
+            [.. Holes.Where(hole => !Selector.MatchesAny(settings.Interior, hole.Owner.Element))],
+            AreaAboveSlopes
         );
     }
 
-    private static Patch Above(Patch patch, double z) =>
-        patch.Region.Bounds.Min.Y >= z
-            ? patch
-            : patch with
-            {
-                Region = patch.Region.ClipToHalfPlane(new(0, z), new(0, 1)),
-            };
-
     private static IEnumerable<WallSurface> SplitAtGround(WallSurface surface, double ground)
     {
-        if (Above(surface.Patch, ground) is { Area: > Sliver } above)
-        {
-            yield return surface with
+        WallSurface[] parts =
+        [
+            surface with
             {
-                Patch = above,
-            };
-        }
-
-        if (
-            surface.Patch.Region.Bounds.Min.Y < ground
-            && surface.Patch.Region.ClipToHalfPlane(new(0, ground), new(0, -1)) is { Area: > Sliver } below
-        )
-        {
-            yield return new(surface.Element, WallSurfaceKind.Buried, surface.Patch with { Region = below });
-        }
+                Patch = surface.Patch.Above(ground),
+            },
+            new(surface.Element, WallSurfaceKind.Buried, surface.Patch.Below(ground)),
+        ];
+        return parts.Where(part => part.Patch.Area > Sliver);
     }
 
-    private static Patch Elevation(ClassifiedElement wall, Vec2 normal)
+    /// <summary>The face of a wall that looks away from a centre.</summary>
+    private static Patch Elevation(ClassifiedElement wall, Vec2 centre)
     {
-        var frame = PlaneFrame.Upright(wall.Plan.Centre + (normal * Math.Min(wall.Plan.Width / 2, 0.35)), normal);
+        var side = wall.Plan.Axis.Left;
+        var normal = side.Dot(wall.Plan.Centre - centre) < 0 ? -side : side;
+        var frame = PlaneFrame.Upright(
+            wall.Plan.Centre + (normal * Math.Min(wall.Plan.Width, Sizes.ThickestWall) / 2),
+            normal
+        );
         return new(frame, wall.Element.Body.Silhouette(frame, double.NegativeInfinity, double.PositiveInfinity));
     }
 
@@ -127,35 +122,27 @@ internal sealed record OuterWalls(IReadOnlyList<WallSurface> Surfaces, IReadOnly
             BoundsOf
         );
         List<WallSurface> found = [];
-        foreach (
-            var wall in detached.Elements.Where(piece =>
-                piece.IsWall && piece.Top > ground + 0.1 && !IsIndoors(piece, detached.Inside, ground)
+        var centre = detached.Footprint.Centroid;
+        var largestFirst = detached
+            .Elements.Where(wall =>
+                wall.IsWall
+                && !wall.Top.AtMost(ground + Tolerances.Packing)
+                && !IsIndoors(wall, detached.Inside, ground)
             )
-        )
+            .OrderByDescending(wall => Math.Round(wall.Plan.Length * (wall.Top - wall.Bottom), 1))
+            .ThenByDescending(wall => (wall.Plan.Centre - centre).Length);
+        foreach (var wall in largestFirst)
         {
             var side = wall.Plan.Axis.Left;
-            var (frame, region) = Above(
-                Elevation(wall, side.Dot(wall.Plan.Centre - detached.Footprint.Centroid) < 0 ? -side : side),
-                ground
-            );
+            var (frame, region) = Elevation(wall, centre).Above(ground);
             var near = wall.Bounds.Grown(Facade.Depth);
             var indoors = wall.IsStraight
                 ? new[] { 0.1, -wall.Plan.Width / 2, -wall.Plan.Width - 0.1 }.SelectMany(depth =>
                     detached.Inside.Cut(frame, depth, region.Bounds)
                 )
-                : detached
-                    .Inside.Between(wall.Bottom, wall.Top)
-                    .Where(prism => wall.Footprint.Intersect(prism.Plan.Offset(0.1)).Area > wall.Footprint.Area / 2)
-                    .Select(prism => new Box2(
-                        region.Bounds.Min with
-                        {
-                            Y = prism.Bottom,
-                        },
-                        region.Bounds.Max with
-                        {
-                            Y = prism.Top,
-                        }
-                    ));
+                : from prism in detached.Inside.Between(wall.Bottom, wall.Top)
+                where wall.Footprint.Intersect(prism.Plan.Offset(0.1)).Area > wall.Footprint.Area / 2
+                select new Box2(new(region.Bounds.Min.X, prism.Bottom), new(region.Bounds.Max.X, prism.Top));
             var counted = taken
                 .Query(near)
                 .Concat(found.Where(other => BoundsOf(other).Overlaps(near)))
@@ -186,10 +173,10 @@ internal sealed record OuterWalls(IReadOnlyList<WallSurface> Surfaces, IReadOnly
     private static bool IsIndoors(ClassifiedElement wall, IReadOnlyList<Prism> inside, double ground)
     {
         var (reach, z) = (wall.Plan.Axis * Math.Max(0, (wall.Plan.Length / 2) - 0.1), Math.Max(wall.Bottom, ground));
-        foreach (var prism in inside.Between(z + SameLevel, wall.Top - SameLevel))
+        foreach (var prism in inside.Between(z + Tolerances.Touch, wall.Top - Tolerances.Touch))
         {
             if (
-                prism.Bottom > z + SameLevel
+                prism.Bottom > z + Tolerances.Touch
                 || !prism.Plan.Contains(wall.Plan.Centre)
                 || !prism.Plan.Contains(wall.Plan.Centre + reach)
                 || !prism.Plan.Contains(wall.Plan.Centre - reach)
@@ -201,7 +188,7 @@ internal sealed record OuterWalls(IReadOnlyList<WallSurface> Surfaces, IReadOnly
             z = prism.Top;
         }
 
-        return z >= wall.Top - SameLevel;
+        return z >= wall.Top - Tolerances.Touch;
     }
 
     private static Box3 BoundsOf(WallSurface surface) =>

@@ -62,9 +62,10 @@ internal sealed record Silhouette(ClassifiedElement Owner, Region Outline, doubl
                         -Math.Round(showing.Front, 2),
                         Rank(showing.Owner),
                         !showing.RunsAlong,
-                        showing.Owner.Element.Index
+                        -Math.Round(showing.Outline.Area, 1)
                     )
-                ),
+                )
+                .ThenBy(showing => showing.Owner.Element.GlobalId, StringComparer.Ordinal),
         ];
 
     private static Silhouette? Of(ClassifiedElement one, PlaneFrame frame)

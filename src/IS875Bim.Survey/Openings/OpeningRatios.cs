@@ -53,7 +53,7 @@ internal sealed class OpeningRatios(
         var inRoof = ventilators.Where(ventilator => ventilator.Counted).Sum(ventilator => ventilator.Area);
         var readings = Readings(facades, inRoof, large is not null);
         var openSides = facades.FindAll(facade =>
-            gross.Count > 0 && (facade.Percent >= OpenSide || facade.WallArea == 0)
+            gross.Count > 0 && (facade.Percent.AtItsMost() >= OpenSide || facade.WallArea == 0)
         );
 
         // A door whose hole the exporter lost is a door all the same, so the class is found with it.
@@ -89,7 +89,20 @@ internal sealed class OpeningRatios(
         };
     }
 
-    /// <summary>Rounded, so that exactly 5 % or 20 % stays in its class whichever way the building is turned.</summary>
+    /// <summary>Cpi for a percentage. One that a drawing cannot tell from a limit takes the class above it.</summary>
+    public static Figure ClassOf(double percent, WindEdition edition = WindEdition.Of2015)
+    {
+        var asDrawn = InternalPressure.Coefficient(percent, edition);
+        var safe = InternalPressure.Coefficient(Math.Min(100, percent.AtItsMost()), edition);
+        return safe.Value > asDrawn.Value
+            ? safe with
+            {
+                Inputs = asDrawn.Inputs,
+                Note = "on the limit, so the higher class is taken",
+            }
+            : asDrawn;
+    }
+
     public static double Percent(double opening, double wall) =>
         wall <= 0 ? 0 : Math.Min(100, Math.Round(100 * opening / wall, 3));
 
@@ -98,7 +111,7 @@ internal sealed class OpeningRatios(
 
     private static Figure Coefficient(double percent, bool hasLargeOpening, WindEdition edition)
     {
-        var byShare = InternalPressure.Coefficient(percent, edition);
+        var byShare = ClassOf(percent, edition);
         var byOpening = InternalPressure.WithLargeOpening(edition) with { Inputs = byShare.Inputs };
         return hasLargeOpening && byOpening.Value > byShare.Value ? byOpening : byShare;
     }
@@ -107,7 +120,9 @@ internal sealed class OpeningRatios(
     {
         double Share(WallOpening item) =>
             Percent(item.Area, facades.First(facade => facade.Azimuth == item.Azimuth).WallArea);
-        var large = openings.Where(item => Math.Round(item.Area, 3) >= LargeArea || Share(item) > LargePercent);
+        var large = openings.Where(item =>
+            item.Area.AtItsMost() >= LargeArea || Share(item).AtItsMost() > LargePercent
+        );
         return large.MaxBy(item => Math.Round(item.Area, 3)) is { } most
             ? new(most.File, most.Id, most.GlobalId, most.Name, most.Area, Share(most))
             : null;
@@ -161,7 +176,7 @@ internal sealed class OpeningRatios(
         var percent = Percent(opening, wall);
         var margin = InternalPressure
             .ClassLimits.Skip(hasLargeOpening ? 1 : 0)
-            .Where(limit => percent <= limit)
+            .Where(limit => percent.AtItsMost() <= limit)
             .Select(limit => (double?)Math.Max(0, (wall * limit / 100) - opening))
             .FirstOrDefault();
         return new(
@@ -203,20 +218,13 @@ internal sealed class OpeningRatios(
         var areas = new double[levels.Count];
         foreach (var patch in patches)
         {
-            var rest = patch.Region;
-            for (var i = levels.Count - 1; i > 0 && !rest.IsEmpty; i--)
+            var rest = patch;
+            for (var i = levels.Count - 1; i >= 0 && rest.Area > 0; i--)
             {
-                if (rest.Bounds.Max.Y > levels[i].Z)
-                {
-                    var below =
-                        rest.Bounds.Min.Y >= levels[i].Z
-                            ? Region.Empty
-                            : rest.ClipToHalfPlane(new(0, levels[i].Z), new(0, -1));
-                    (areas[i], rest) = (areas[i] + rest.Area - below.Area, below);
-                }
+                var below = rest.Below(i > 0 ? levels[i].Z : double.NegativeInfinity);
+                areas[i] += rest.Area - below.Area;
+                rest = below;
             }
-
-            areas[0] += rest.Area;
         }
 
         return areas;

@@ -23,7 +23,7 @@ internal static class OpeningWarnings
         ];
 
     private static double CpiOf(double opening, double wall) =>
-        InternalPressure.Coefficient(OpeningRatios.Percent(opening, wall)).Value;
+        OpeningRatios.ClassOf(OpeningRatios.Percent(opening, wall)).Value;
 
     private static Severity WarningIf(bool matters) => matters ? Severity.Warning : Severity.Info;
 
@@ -201,7 +201,7 @@ internal static class OpeningWarnings
         {
             yield return Diagnostic.Warning(
                 "cpi-near-limit",
-                $"{name} is {percent:0.00} % open, within half a point of the {limit} % limit. A small change to a door or window would change Cpi: design for the higher class, or check again when the openings are final."
+                $"{name} is {percent:0.00} % open, within half a point of the {limit} % limit, and takes Cpi ±{cpi}. A small change to a door or window would change that: design for the higher class, or check again when the openings are final."
             ) with
             {
                 Severity = WarningIf(InternalPressure.Coefficient(limit + NearLimit).Value > cpi),
@@ -212,7 +212,7 @@ internal static class OpeningWarnings
         Diagnostic? Without(double walls, double openings, string code, string what)
         {
             var share = OpeningRatios.Percent(Math.Max(0, check.OpeningArea - openings), check.WallArea - walls);
-            var higher = InternalPressure.Coefficient(share).Value;
+            var higher = OpeningRatios.ClassOf(share).Value;
             return higher > cpi
                 ? Diagnostic.Warning(
                     code,

@@ -15,7 +15,7 @@ internal sealed class RooftopWalls
     private const double LargestPlan = 60;
 
     /// <summary>So is one that covers more than this share of the building.</summary>
-    private const double LargestShare = 0.25;
+    public const double LargestShare = 0.25;
 
     /// <summary>In m. A wall surface lies on the outline of its enclosure to within this.</summary>
     private const double OnOutline = 0.1;
@@ -41,7 +41,7 @@ internal sealed class RooftopWalls
             var near = plan.Offset(OnOutline);
             var own = Cladding
                 .Where(wall => Touches(wall.Patch, near, foot))
-                .Select(wall => (Wall: wall, Area: Above(wall.Patch, foot).Area))
+                .Select(wall => (Wall: wall, Area: wall.Patch.Above(foot).Area))
                 .ToList();
             if (own.Count == 0)
             {
@@ -65,7 +65,9 @@ internal sealed class RooftopWalls
                 Cladding =
                 [
                     .. Cladding
-                        .Select(wall => Touches(wall.Patch, near, foot) ? Below(wall, foot) : wall)
+                        .Select(wall =>
+                            Touches(wall.Patch, near, foot) ? wall with { Patch = wall.Patch.Below(foot) } : wall
+                        )
                         .Where(wall => wall.Patch.Area > 0),
                 ];
             }
@@ -112,13 +114,5 @@ internal sealed class RooftopWalls
 
     private static bool Touches(Patch patch, Region plan, double foot) =>
         patch.Region.Bounds.Max.Y > foot + OnOutline
-        && plan.Contains(patch.Frame.PointAt(Above(patch, foot).Bounds.Centre).XY);
-
-    private static Region Above(Patch patch, double z) => patch.Region.ClipToHalfPlane(new(0, z), new(0, 1));
-
-    private static WallSurface Below(WallSurface wall, double z) =>
-        wall with
-        {
-            Patch = wall.Patch with { Region = wall.Patch.Region.ClipToHalfPlane(new(0, z), new(0, -1)) },
-        };
+        && plan.Contains(patch.Frame.PointAt(patch.Above(foot).Region.Bounds.Centre).XY);
 }

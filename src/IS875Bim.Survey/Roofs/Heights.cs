@@ -2,7 +2,6 @@ using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Settings;
-using IS875Bim.Survey.Enclosing;
 using IS875Bim.Survey.Site;
 
 namespace IS875Bim.Survey.Roofs;
@@ -31,9 +30,6 @@ internal sealed record Heights(double Eaves, double Top)
     /// <summary>A stair head covers less than this share of the roofs.</summary>
     private const double HeadroomShare = 0.25;
 
-    /// <summary>In m.</summary>
-    private const double SameRidge = 0.05;
-
     /// <summary>A slope under this share of the largest at its ridge is a dormer or a hip.</summary>
     private const double MainSlopeShare = 0.3;
 
@@ -59,7 +55,8 @@ internal sealed record Heights(double Eaves, double Top)
             .ToList();
         var roofTops = main.Concat(all.Where(surface => surface.Kind == RoofSurfaceKind.Overhang))
             .Where(surface =>
-                surface.Element.Kind != ElementKind.Window && (surface.Plan.Area >= 1 || form == RoofForm.Curved)
+                surface.Element.Kind != ElementKind.Window
+                && (surface.Plan.Area >= 1 || surface.IsCurved || form == RoofForm.Curved)
             )
             .Select(surface => surface.Top);
         var tops = roofTops.Concat(parapets.Select(region => region.Bounds.Max.Y));
@@ -99,20 +96,40 @@ internal sealed record Heights(double Eaves, double Top)
 
     private static double EavesOf(IReadOnlyList<RoofSurface> main, RoofForm form)
     {
-        var faces = main.Select(surface => (surface.Top, surface.Bottom, surface.Plan.Area, surface.Plane))
+        var faces = RoofSurface
+            .ByPlane(main)
+            .Select(parts =>
+                (
+                    Top: parts.Max(part => part.Top),
+                    Bottom: parts.Min(part => part.Bottom),
+                    Area: parts.Sum(part => part.Plan.Area),
+                    parts[0].Plane,
+                    parts[0].IsCurved
+                )
+            )
             .OrderByDescending(face => face.Top)
             .ToList();
         var upper = faces.FindAll(face => face.Top >= faces[0].Top - HeadroomHeight);
         var (needed, passed) = (Math.Min(Headroom, HeadroomShare * upper.Sum(face => face.Area)), 0.0);
         var chief = upper.Find(face => (passed += face.Area) >= needed);
-        if (form != RoofForm.Curved && chief.Plane.Slope < CoverFace.FlatLimit)
+        if (chief.IsCurved)
+        {
+            // A vault, dome or shell springs from its lowest point.
+            return faces
+                .Where(face => face.IsCurved)
+                .Aggregate(chief.Bottom, (foot, face) =>
+                    face.Top >= foot - Tolerances.Touch ? Math.Min(foot, face.Bottom) : foot
+                );
+        }
+
+        if (form != RoofForm.Curved && chief.Plane.Slope < Sizes.FlatSlope)
         {
             return chief.Top;
         }
 
         // Of slopes that share the ridge, the higher eaves give the safer h. A slope that goes on in another face is
         // followed down.
-        var peers = faces.FindAll(face => Math.Abs(face.Top - chief.Top) < SameRidge);
+        var peers = faces.FindAll(face => Math.Abs(face.Top - chief.Top).AtMost(Tolerances.Touch));
         return peers
             .Where(face => face.Area >= MainSlopeShare * peers.Max(peer => peer.Area))
             .Max(face => Foot(face.Bottom, face.Plane));
@@ -121,19 +138,15 @@ internal sealed record Heights(double Eaves, double Top)
         {
             var next = faces.FindAll(face =>
                 face.Bottom < z - 0.001
-                && face.Top >= z - 0.02
+                && face.Top.IsAbout(z)
                 && (
                     form == RoofForm.Curved
                     || face.Plane.Gradient.Dot(plane.Gradient)
                         > SameWay * face.Plane.Gradient.Length * plane.Gradient.Length
                 )
-                && (face.Top <= z + 0.02 || IsCoplanar(face.Plane, plane))
             );
             var below = next.Count == 0 ? default : next.MaxBy(face => face.Area);
             return below.Area < LeanToShare * chief.Area ? z : Foot(below.Bottom, below.Plane);
         }
     }
-
-    private static bool IsCoplanar(Incline a, Incline b) =>
-        (a.Gradient - b.Gradient).Length < 0.01 && Math.Abs(a.HeightAt(b.Point.XY) - b.Point.Z) < 0.02;
 }

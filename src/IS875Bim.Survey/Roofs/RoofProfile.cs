@@ -1,6 +1,5 @@
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Survey.Classification;
-using IS875Bim.Survey.Enclosing;
 
 namespace IS875Bim.Survey.Roofs;
 
@@ -52,11 +51,11 @@ internal sealed class RoofProfile
         Bays =
         [
             .. bays.Where(bay => bay[^1].To - bay[0].From >= NarrowestBay * widest && bay.Exists(run => run.Slope != 0))
-                .Select(bay => new Bay(bay)),
+                .Select(bay => new RoofBay(bay)),
         ];
     }
 
-    public IReadOnlyList<Bay> Bays { get; }
+    public IReadOnlyList<RoofBay> Bays { get; }
 
     private static List<Run> Cut(IReadOnlyList<RoofSurface> surfaces, PlaneFrame frame, double depth) =>
         [
@@ -93,10 +92,10 @@ internal sealed class RoofProfile
         public double Angle => double.RadiansToDegrees(Math.Atan2(EndHeight - StartHeight, To - From));
 
         /// <summary>The angle, positive when rising; zero where the roof is flat.</summary>
-        public double Slope => Math.Abs(Angle) < CoverFace.FlatLimit ? 0 : Angle;
+        public double Slope => Math.Abs(Angle) < Sizes.FlatSlope ? 0 : Angle;
     }
 
-    internal sealed record Bay(List<Run> Runs)
+    internal sealed record RoofBay(List<Run> Runs)
     {
         public double Rising => Runs.Where(run => run.Slope > 0).Sum(run => run.To - run.From);
 

@@ -2,7 +2,6 @@ using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Settings;
-using IS875Bim.Survey.Enclosing;
 
 namespace IS875Bim.Survey.Roofs;
 
@@ -24,7 +23,7 @@ internal sealed record RoofShape(RoofForm Form, double Slope, Vec2? Ridge, IRead
 
     public static RoofShape Of(IReadOnlyList<RoofSurface> surfaces, Rectangle plan)
     {
-        var sloping = surfaces.Where(surface => surface.Plane.Slope >= CoverFace.FlatLimit).ToList();
+        var sloping = surfaces.Where(surface => surface.Plane.Slope >= Sizes.FlatSlope).ToList();
         var (area, slopingArea) = (PlanArea(surfaces), PlanArea(sloping));
         if (slopingArea <= (1 - Most) * area)
         {
@@ -32,18 +31,28 @@ internal sealed record RoofShape(RoofForm Form, double Slope, Vec2? Ridge, IRead
         }
 
         var ridge = RidgeOf(sloping, plan);
-        var across = sloping.FindAll(surface => Math.Abs(surface.Plane.Gradient.Unit().Cross(ridge)) > SameWay);
+        var across = sloping.FindAll(surface => FallsAcross(surface, ridge));
         var bays = new RoofProfile(surfaces, plan.Centre, ridge).Bays;
         var arcs = bays.Where(bay => bay.IsArc).ToList();
         var spans = bays.Select(bay => bay.Span).ToList();
         if (arcs.Count > 0 && 2 * arcs.Count >= bays.Count && slopingArea >= 0.5 * area)
         {
-            return new(
-                RoofForm.Curved,
-                arcs.Max(arc => Math.Max(Math.Abs(arc.Runs[0].Angle), Math.Abs(arc.Runs[^1].Angle))),
-                ridge,
-                spans
-            );
+            // A section of a dome need not pass through its crown, so a shell's span and rise are those of its own surface.
+            var shell = surfaces.Where(surface => surface.IsCurved).ToList();
+            if (spans is [var only] && PlanArea(shell) > Most * area)
+            {
+                var axes = plan with { Axis = ridge };
+                var box = Box2.Around(
+                    shell.SelectMany(part => part.Plan.Rings).SelectMany(ring => ring).Select(axes.Local)
+                );
+                spans =
+                [
+                    new(box.Min.Y, only.Ridge, box.Max.Y, shell.Max(part => part.Top) - shell.Min(part => part.Bottom)),
+                ];
+            }
+
+            var springing = arcs.Max(arc => Math.Max(Math.Abs(arc.Runs[0].Angle), Math.Abs(arc.Runs[^1].Angle)));
+            return new(RoofForm.Curved, springing, ridge, spans);
         }
 
         var form =
@@ -51,10 +60,10 @@ internal sealed record RoofShape(RoofForm Form, double Slope, Vec2? Ridge, IRead
             : FallsToAllSides(surfaces) ? RoofForm.Hipped
             : PlanArea(across) < (Most - 0.05) * slopingArea ? RoofForm.Mixed
             : FormOf(bays);
-        return new(form, MainSlope(across), ridge, spans);
+        return new(form, MainSlope(across.Count > 0 ? across : sloping), ridge, spans);
     }
 
-    private static RoofForm FormOf(IReadOnlyList<RoofProfile.Bay> bays) =>
+    private static RoofForm FormOf(IReadOnlyList<RoofProfile.RoofBay> bays) =>
         bays.Count == 1
             ? bays[0].IsOneSided
                 ? RoofForm.Monoslope
@@ -68,36 +77,43 @@ internal sealed record RoofShape(RoofForm Form, double Slope, Vec2? Ridge, IRead
 
     private static double PlanArea(IEnumerable<RoofSurface> surfaces) => surfaces.Sum(surface => surface.Plan.Area);
 
-    /// <summary>The slope that covers the most plan.</summary>
-    private static double MainSlope(List<RoofSurface> surfaces) =>
-        surfaces
-            .GroupBy(surface => Math.Round(surface.Plane.Slope, 1))
-            .MaxBy(group => (Math.Round(PlanArea(group), 2), group.Key))!
-            .MaxBy(surface => surface.Plan.Area)!
+    /// <summary>The slope that half of the plan reaches; the steeper of two that share it equally.</summary>
+    private static double MainSlope(List<RoofSurface> surfaces)
+    {
+        var rest = PlanArea(surfaces).AtItsMost() / 2;
+        return surfaces
+            .OrderBy(surface => surface.Plane.Slope)
+            .First(surface => (rest -= surface.Plan.Area) <= 0)
             .Plane.Slope;
+    }
 
     /// <summary>
-    /// The level direction of the slopes that cover the most plan; the building's length where two tie.
+    /// The level direction of the slopes that cover the most plan; the building's length where two tie. A dome or a
+    /// saddle has no such direction, and takes the building's length too.
     /// </summary>
     private static Vec2 RidgeOf(List<RoofSurface> sloping, Rectangle plan)
     {
-        var ridge = sloping
+        double AreaAcross(Vec2 ridge) => PlanArea(sloping.Where(surface => FallsAcross(surface, ridge)));
+        var candidates = sloping
             .OrderByDescending(surface => surface.Plan.Area)
             .Take(40)
             .Select(surface => surface.Plane.Gradient.Unit().Left)
-            .MaxBy(direction =>
-                (
-                    Math.Round(
-                        PlanArea(
-                            sloping.Where(surface => Math.Abs(surface.Plane.Gradient.Unit().Cross(direction)) > SameWay)
-                        ),
-                        2
-                    ),
-                    Math.Abs(direction.Dot(plan.Axis))
-                )
-            );
+            .ToLookup(AreaAcross);
+        var most = candidates.Max(alike => alike.Key);
+        if (most < PlanArea(sloping) / 2 && sloping.Exists(surface => surface.IsCurved))
+        {
+            return plan.Axis;
+        }
+
+        var ridge = candidates
+            .Where(alike => alike.Key > most * (1 - Accuracy.Share))
+            .SelectMany(alike => alike)
+            .MaxBy(direction => Math.Abs(direction.Dot(plan.Axis)));
         return ridge.Dot(plan.Axis + (plan.Axis.Left * 0.5)) < 0 ? -ridge : ridge;
     }
+
+    private static bool FallsAcross(RoofSurface surface, Vec2 ridge) =>
+        Math.Abs(surface.Plane.Gradient.Unit().Cross(ridge)) > SameWay;
 
     /// <summary>A hipped roof has no gable: it runs down to nearly all of its outline.</summary>
     private static bool FallsToAllSides(IReadOnlyList<RoofSurface> surfaces)
@@ -105,29 +121,23 @@ internal sealed record RoofShape(RoofForm Form, double Slope, Vec2? Ridge, IRead
         var outline = Region.UnionOf(surfaces.Select(surface => surface.Plan)).Closed(0.5).Filled();
         var index = new BoxIndex<RoofSurface>(surfaces, surface => surface.Plan.Bounds.Between(0, 0));
         var (eaves, met) = (0.0, 0.0);
-        foreach (var (from, to) in outline.Edges())
+        foreach (var (middle, inward, length) in outline.AlongEdges(spacing: 1))
         {
-            var (inward, steps) = ((to - from).Unit().Left, (int)Math.Clamp((to - from).Length, 1, 12));
-            for (var i = 0; i < steps; i++)
+            var point = middle + (inward * Tolerances.Packing);
+            var under = index
+                .Query(new Box2(point, point).Between(0, 0))
+                .FirstOrDefault(surface => surface.Plan.Contains(point));
+            if (under is { Plane.Slope: >= Sizes.FlatSlope })
             {
-                var point = from + ((to - from) * ((i + 0.5) / steps)) + (inward * 0.1);
-                if (
-                    index
-                        .Query(new Box2(point, point).Between(0, 0))
-                        .FirstOrDefault(surface => surface.Plan.Contains(point)) is
-                    { Plane.Slope: >= CoverFace.FlatLimit } under
-                )
-                {
-                    met += (to - from).Length / steps;
-                    eaves += under.Plane.Gradient.Unit().Dot(inward) > 0.7 ? (to - from).Length / steps : 0;
-                }
+                met += length;
+                eaves += under.Plane.Gradient.Unit().Dot(inward) > 0.7 ? length : 0;
             }
         }
 
         var largest = surfaces.MaxBy(surface => surface.Plan.Area * surface.Plane.Slope)!.Plane.Gradient.Unit();
         var hasHip = surfaces.Any(surface =>
             surface.Plan.Area > 1
-            && surface.Plane.Slope >= CoverFace.FlatLimit
+            && surface.Plane.Slope >= Sizes.FlatSlope
             && Math.Abs(surface.Plane.Gradient.Unit().Dot(largest)) < 0.8
         );
         return hasHip && eaves >= EavesShare * met;

@@ -1,4 +1,5 @@
 using IS875Bim.Geometry.Indexing;
+using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
@@ -14,7 +15,11 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
     /// <summary>A face this close under another is a lower layer of the same roof.</summary>
     private const double Layers = 1.0;
 
-    private const double NarrowestBalcony = 0.6;
+    /// <summary>In m. A balcony or veranda is between these in depth.</summary>
+    private const double NarrowestBalcony = 0.6,
+        DeepestBalcony = 4;
+
+    /// <summary>In m².</summary>
     private const double LeastArea = 0.02;
 
     /// <summary>In m. Half the width of a strip of slab over a wall, which roofs no room.</summary>
@@ -22,9 +27,6 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
 
     /// <summary>In m².</summary>
     private const double SmallestRoof = 0.2;
-
-    /// <summary>The cosine of 18°, the most that one strip of a curved roof turns from the next.</summary>
-    private const double Tangent = 0.95;
 
     /// <summary>In m. The rooms end this far below a flat roof's top at most.</summary>
     private const double FlatRoofDepth = 0.7;
@@ -47,25 +49,23 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
         one => one.Bounds
     );
 
+    /// <summary>The plan of the floors above the ground that have a floor over them but no walls round them.</summary>
+    public Region BareFloors { get; private set; } = Region.Empty;
+
     public List<RoofSurface> Find()
     {
-        var exposed = _covers
-            .Faces.Where(face => face.Top > ground + DetachedBuilding.Plinth)
-            .Select(Exposed)
-            .Where(part => part.Sky.Area + part.Sheltered.Area >= LeastArea)
+        var exposed = InParallel
+            .Map([.. _covers.Faces.Where(face => face.Top > ground + DetachedBuilding.Plinth)], Exposed)
+            .Where(part => !part.Sky.IsEmpty || !part.Sheltered.IsEmpty)
             .ToList();
         if (detached.Enclosure != Enclosure.Clad)
         {
             // The sheltered slabs of a frame are its floors.
-            return
-            [
-                .. exposed
-                    .Where(part => part.Sky.Area >= LeastArea)
-                    .SelectMany(part => Surfaces(part.Face, RoofSurfaceKind.Canopy, part.Sky, true)),
-            ];
+            return [.. exposed.SelectMany(part => Surfaces(part.Face, RoofSurfaceKind.Canopy, part.Sky, true))];
         }
 
-        var parts = exposed.ConvertAll(part => (part.Face, part.Sky, part.Sheltered, Rooms: RoomsUnder(part.Face)));
+        var parts = WithoutBareFloors(exposed)
+            .ConvertAll(part => (part.Face, part.Sky, part.Sheltered, Rooms: RoomsUnder(part.Face)));
         var roofs = parts
             .Where(part => part.Sky.Intersect(part.Rooms).Opened(Coping).Area > SmallestRoof)
             .Select(part => part.Face)
@@ -81,15 +81,9 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
                 : Region.Empty;
             foreach (var (plan, isOpen) in new[] { (sky, true), (sheltered, false) })
             {
-                var over = plan.Intersect(rooms);
-                surfaces.AddRange(
-                    Surfaces(
-                        face,
-                        RoofSurfaceKind.Roof,
-                        face.IsFlat && !roofs.Contains(face) ? over.Opened(Coping) : over,
-                        isOpen
-                    )
-                );
+                var overRooms = plan.Intersect(rooms);
+                overRooms = face.IsFlat && !isRoof ? overRooms.Opened(Coping) : overRooms;
+                surfaces.AddRange(Surfaces(face, RoofSurfaceKind.Roof, overRooms, isOpen));
                 surfaces.AddRange(Outside(face, plan.Subtract(rooms), balconies, isRoof, isOpen));
             }
         }
@@ -97,9 +91,43 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
         return surfaces;
     }
 
+    /// <summary>
+    /// Level slab that lies under another for the width of a room is the floor of a storey without walls, and neither
+    /// roof nor balcony. The slabs of one level are taken together, however they are jointed.
+    /// </summary>
+    private List<Exposure> WithoutBareFloors(List<Exposure> exposed)
+    {
+        var candidates = exposed.FindAll(part => !part.UnderFloor.IsEmpty);
+        Dictionary<double, Region> floors = [];
+        return exposed.ConvertAll(part =>
+        {
+            if (part.UnderFloor.IsEmpty)
+            {
+                return part;
+            }
+
+            if (!floors.TryGetValue(part.Face.Top, out var floor))
+            {
+                var level = candidates.Where(other => Math.Abs(other.Face.Top - part.Face.Top) < Sizes.FloorBuildUp);
+                floor = Region
+                    .UnionOf(level.Select(other => other.UnderFloor))
+                    .Closed(WidestSill)
+                    .Opened(Tolerances.WithAccuracy(DeepestBalcony) / 2);
+                floors[part.Face.Top] = floor;
+                BareFloors = BareFloors.Union(floor);
+            }
+
+            return part with
+            {
+                Sheltered = part.Sheltered.Subtract(floor),
+            };
+        });
+    }
+
     private static IEnumerable<RoofSurface> Surfaces(CoverFace face, RoofSurfaceKind kind, Region plan, bool isOpen) =>
-        plan.Area >= LeastArea && plan.Area > 0.01 * plan.Perimeter
-            ? [new(face.Owner.Element, kind, face.Plane, plan, isOpen)]
+        (face.IsCurved && plan.Area > face.Plan.Area / 2)
+        || (plan.Area >= LeastArea && plan.Area > 0.01 * plan.Perimeter)
+            ? [face.ToSurface(kind, plan, isOpen)]
             : [];
 
     /// <summary>
@@ -123,53 +151,54 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
     private bool Adjoins(CoverFace face, HashSet<CoverFace> roofs) =>
         _covers
             .Within(face.Bounds.Grown(0.05))
-            .Any(other => roofs.Contains(other) && other.Plane.Normal.Dot(face.Plane.Normal) > Tangent);
+            .Any(other =>
+                roofs.Contains(other)
+                && other.Plane.Normal.Dot(face.Plane.Normal) > UpperSurface.Tangent
+                && !other.Plan.Offset(Tolerances.Touch).Intersect(face.Plan).IsEmpty
+            );
 
-    private (CoverFace Face, Region Sky, Region Sheltered) Exposed(CoverFace face)
+    private Exposure Exposed(CoverFace face)
     {
         var indoors = detached.Inside.PlanAt(face.Top + (2 * Band.Tolerance));
         var sky = face.IsFlat ? face.Plan.Subtract(indoors) : face.Plan;
         var sheltered = Region.Empty;
-        if (sky.Area < LeastArea)
+        var underFloor = Region.Empty;
+        var above = _covers.Within(sky.Bounds.Grown(-0.001).Between(face.Bottom - 0.002, double.MaxValue));
+        foreach (var other in above.Where(other => !IsOneSurface(face, other)).OrderBy(other => other.Bottom))
         {
-            return (face, Region.Empty, sheltered);
-        }
-
-        foreach (
-            var other in _covers
-                .Within(sky.Bounds.Grown(-0.001).Between(face.Bottom - 0.002, double.MaxValue))
-                .Where(other => other != face)
-                .OrderBy(other => other.Bottom)
-        )
-        {
-            // Of two faces in one plane, the earlier element's is the roof.
-            var isBefore = other.Owner.Element.Index < face.Owner.Element.Index;
-            var isSamePlane = (other.Plane.Gradient - face.Plane.Gradient).Length < 1e-4;
-            if (
-                !other.Plan.Bounds.Overlaps(sky.Bounds)
-                || Higher(
-                    other.Plan,
-                    other.Plane,
-                    face.Plane,
-                    !isSamePlane ? 0
-                        : isBefore ? -0.001
-                        : 0.001
-                )
-                    is not { IsEmpty: false } lid
-            )
+            if (sky.IsEmpty || !other.Plan.Bounds.Overlaps(sky.Bounds))
             {
                 continue;
             }
 
-            sheltered = sheltered.Union(sky.Intersect(Higher(lid, other.Plane, face.Plane, Layers)));
+            var lid = Higher(other.Plan, other.Plane, face.Plane, LeadToHide(other, face));
+            var shelter = sky.Intersect(Higher(lid, other.Plane, face.Plane, Layers));
+            sheltered = sheltered.Union(shelter);
+            underFloor = face.IsFlat && other.IsFlat ? underFloor.Union(shelter) : underFloor;
             sky = sky.Subtract(lid);
-            if (sky.Area < LeastArea)
-            {
-                break;
-            }
         }
 
-        return (face, sky, (face.IsFlat ? sheltered : sheltered.Subtract(indoors)).Opened(Coping));
+        return new(face, sky, (face.IsFlat ? sheltered : sheltered.Subtract(indoors)).Opened(Coping), underFloor);
+    }
+
+    private static bool IsOneSurface(CoverFace face, CoverFace other) =>
+        other == face || (face.IsCurved && other.IsCurved && other.Owner == face.Owner && other.Bottom < face.Top);
+
+    /// <summary>
+    /// How far a face must lie above another to hide it. Of two in one plane the larger is the roof, and of two that
+    /// are equal the one whose GlobalId sorts first.
+    /// </summary>
+    private static double LeadToHide(CoverFace upper, CoverFace lower)
+    {
+        if ((upper.Plane.Gradient - lower.Plane.Gradient).Length >= 1e-4)
+        {
+            return 0;
+        }
+
+        var (first, second) = (upper.Owner.Element, lower.Owner.Element);
+        var order = Math.Round(lower.Plan.Area - upper.Plan.Area, 1).CompareTo(0);
+        order = order != 0 ? order : string.CompareOrdinal(first.GlobalId, second.GlobalId);
+        return order < 0 || (order == 0 && first.Index < second.Index) ? -0.001 : 0.001;
     }
 
     private Region RoomsUnder(CoverFace face) =>
@@ -217,12 +246,18 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
         && !plan.Opened((NarrowestBalcony / 2) - 0.001).IsEmpty
         && (
             _doors
-                .Query(plan.Bounds.Grown(0.5).Between(face.Top, face.Top + 0.5))
-                .Any(door => Math.Abs(door.Bottom - face.Top) < TallestThreshold)
+                .Query(plan.Bounds.Grown(Sizes.ThickestWall).Between(face.Top, face.Top + 0.5))
+                .Any(door =>
+                    Math.Abs(door.Bottom - face.Top).AtMost(TallestThreshold)
+                    && plan.DistanceTo(door.Plan.Centre).AtMost(Sizes.ThickestWall)
+                )
             || (
                 face.Owner.Kind != ElementKind.Roof
                 && levels.Any(level => Math.Abs(level.Z - face.Top) < DeepestSinking)
                 && !plan.Offset(0.5).Intersect(detached.Inside.PlanAt(face.Top + 1.5)).IsEmpty
             )
         );
+
+    /// <summary>What of a face is out of doors: under the sky, or sheltered, and that perhaps by a level slab.</summary>
+    private sealed record Exposure(CoverFace Face, Region Sky, Region Sheltered, Region UnderFloor);
 }

@@ -1,3 +1,4 @@
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Survey.Classification;
@@ -7,19 +8,26 @@ namespace IS875Bim.Survey.Site;
 /// <summary>
 /// Pieces that stand together in plan. No building spans two clusters, so each is measured on its own.
 /// </summary>
-internal sealed record Cluster(Box2 Bounds, List<ClassifiedElement> Elements)
+/// <param name="Axes">Those of the model's largest element, so that turning the model changes nothing.</param>
+/// <param name="Bounds">The box round its elements, in those axes.</param>
+/// <param name="Elements">In model order.</param>
+internal sealed record Cluster(Rectangle Axes, Box2 Bounds, List<ClassifiedElement> Elements)
 {
+    /// <summary>In m. Pieces this near to each other stand together.</summary>
     private const double Reach = 1.0;
+
+    public Region Plan => Region.Rectangle(Bounds).Map(Axes.PointAt);
 
     /// <summary>Proxies join no cluster: a tree must not tie two buildings together.</summary>
     public static List<Cluster> Of(IEnumerable<ClassifiedElement> elements)
     {
-        List<Cluster> clusters =
-        [
-            .. elements
-                .Where(one => one.Kind != ElementKind.Other && !one.Element.Body.IsEmpty)
-                .Select(one => new Cluster(one.Bounds.Plan, [one])),
-        ];
+        var pieces = elements.Where(one => one.Kind != ElementKind.Other && !one.Element.Body.IsEmpty).ToList();
+        var axes = pieces.MaxBy(one => one.Element.Volume ?? 0)?.Element.PlanRectangle() ?? default;
+        var clusters = pieces.ConvertAll(one => new Cluster(
+            axes,
+            Box2.Around(one.Element.Body.Vertices.Select(vertex => axes.Local(vertex.XY))),
+            [one]
+        ));
         for (var before = int.MaxValue; clusters.Count < before; )
         {
             before = clusters.Count;

@@ -62,8 +62,7 @@ internal sealed record DetachedBuilding(
     {
         var volume = IndoorVolume.Of(cluster.Elements, spaces);
         var all = Region.UnionOf(volume.Prisms.Select(prism => prism.Plan));
-        var ground = givenGround
-            ?? grounds.Of(all.IsEmpty ? Region.Rectangle(cluster.Bounds) : all, cluster.Elements).Z;
+        var ground = givenGround ?? grounds.Of(all.IsEmpty ? cluster.Plan : all, cluster.Elements).Z;
         var above = volume.Prisms.Where(prism => prism.Top > ground + Plinth).ToList();
         var clad =
             above.Count == 0 || above.Count == volume.Prisms.Count
@@ -143,14 +142,24 @@ internal sealed record DetachedBuilding(
                     && other.Footprint.Intersect(one.Footprint).Area > 0.5 * one.Footprint.Area
                 )
             );
-        return new(
-            isCanopy ? Enclosure.Canopy : Enclosure.Frame,
-            isCanopy
-                ? roof.Closed(SheetJoint)
-                : Hull(structure.Concat(pieces.Where(one => one.IsWall && one.Top > ground + LowestCladding))),
-            volume.Prisms,
-            volume.Unroofed
-        );
+        if (isCanopy)
+        {
+            return new(Enclosure.Canopy, roof.Closed(SheetJoint), volume.Prisms, volume.Unroofed);
+        }
+
+        // The plan is that of the floors and roofs, with what reaches out from them, so that an L stays an L. Where
+        // they leave most of the frame out, it is the outline of the whole.
+        structure.AddRange(pieces.Where(one => one.IsWall && one.Top > ground + LowestCladding));
+        var floors = roof.Closed(SheetJoint).Filled();
+        var outlying = structure.Where(one => one.Role != EnvelopeRole.Cover && ReachesOut(one, floors));
+        var plan =
+            floors.Area > hull.Area / 2
+                ? Region
+                    .UnionOf([floors, .. outlying.Select(one => one.Element.PlanHull())])
+                    .Closed(SheetJoint)
+                    .Filled()
+                : Hull(structure);
+        return new(Enclosure.Frame, plan, volume.Prisms, volume.Unroofed);
     }
 
     private static Region Hull(IEnumerable<ClassifiedElement> pieces) =>

@@ -72,7 +72,7 @@ internal sealed class SitePlan
 
     private Cluster WithoutSiteWorks(Cluster cluster)
     {
-        var ground = _settings.Geometry.GroundLevel ?? Grounds.Of(Region.Rectangle(cluster.Bounds), cluster.Elements).Z;
+        var ground = _settings.Geometry.GroundLevel ?? Grounds.Of(cluster.Plan, cluster.Elements).Z;
         var highestCover = cluster.Elements.Max(one => one.Role == EnvelopeRole.Cover ? one.Top : double.MinValue);
         var rest = cluster.Elements.FindAll(one => !_evidence.MayBeSiteWork(one, ground, highestCover));
         return rest.Count == 0 ? cluster : cluster with { Elements = rest };

@@ -5,7 +5,6 @@ using IS875Bim.Settings;
 using IS875Bim.Survey.Blocks;
 using IS875Bim.Survey.Bodies;
 using IS875Bim.Survey.Checks;
-using IS875Bim.Survey.Enclosing;
 using IS875Bim.Survey.Facades;
 using IS875Bim.Survey.Floors;
 using IS875Bim.Survey.Openings;
@@ -57,18 +56,13 @@ internal sealed class BuildingSurveyor(
         var contacts = BodyFinder.StructureIn(bodies);
         var plan = Oriented(detached.Footprint.MinimumRectangle());
 
-        var (measuredWalls, measuredRoof) = InParallel.Both(
-            () => OuterWalls.Of(detached, ground),
-            () => new RoofSurfaces(detached, ground, levels).Find()
-        );
+        var roofs = new RoofSurfaces(detached, ground, levels);
+        var (measuredWalls, measuredRoof) = InParallel.Both(() => OuterWalls.Of(detached, ground), roofs.Find);
         var walls = measuredWalls.As(settings.Geometry, detached, ground);
         var surfaces = measuredRoof.FindAll(surface =>
             !Selector.MatchesAny(settings.Geometry.Interior, surface.Element)
         );
-        var main = surfaces.FindAll(surface =>
-            surface.OpenToSky
-            && surface.Kind == (detached.Enclosure == Enclosure.Clad ? RoofSurfaceKind.Roof : RoofSurfaceKind.Canopy)
-        );
+        var main = MainRoof(surfaces, detached);
         var unroofed = detached.Unroofed.IsEmpty
             ? 0
             : detached
@@ -76,12 +70,15 @@ internal sealed class BuildingSurveyor(
                 .Subtract(Region.UnionOf(surfaces.Select(surface => surface.Plan)))
                 .Opened(0.5)
                 .Area;
-        var shape =
-            main.Sum(surface => surface.Plan.Area) <= LeastRoofed * detached.Footprint.Area
-                ? RoofShape.None
-                : RoofShape.Of(main, plan);
+        var shape = main.Count == 0 ? RoofShape.None : RoofShape.Of(main, plan);
         var heights = Heights.Of(detached, shape.Form, main, surfaces, walls.Surfaces);
         var members = ExposedMembers.Of(detached, ground, measuredWalls.Surfaces);
+        var openings = new OpeningRatios(new(plan, north), levels, settings, given.Cpi).Check(
+            detached,
+            spaces,
+            walls,
+            surfaces
+        );
         var building = new Building
         {
             Name = name,
@@ -114,12 +111,9 @@ internal sealed class BuildingSurveyor(
                 surfaces
             ),
             ExposedMembers = members.FindAll(member => !Selector.MatchesAny(settings.Geometry.Interior, member)),
-            Openings = new OpeningRatios(new(plan, north), levels, settings, given.Cpi).Check(
-                detached,
-                spaces,
-                walls,
-                surfaces
-            ),
+            Openings = openings,
+            OuterSurface = new OuterSurfaceMeter(detached, ground).Measure(walls, surfaces, openings),
+            BareFloors = roofs.BareFloors,
         };
         building = building with { Floors = FloorPatches.AddTo(building) };
         building = building with { Blocks = BlockSurveyor.Of(building, detached, given) };
@@ -144,6 +138,26 @@ internal sealed class BuildingSurveyor(
         var used = detached.Elements.Select(one => one.Element.Storey).Concat(spaces.Select(space => space.Storey));
         var facilities = used.OfType<Storey>().Select(storey => storey.Facility).ToHashSet();
         return [.. storeys.Where(storey => facilities.Contains(storey.Facility))];
+    }
+
+    /// <summary>
+    /// What covers the rooms under the sky. Where a storey without walls stands on them, its roof is the building's.
+    /// Empty where there is none.
+    /// </summary>
+    private static List<RoofSurface> MainRoof(List<RoofSurface> surfaces, DetachedBuilding detached)
+    {
+        var open = surfaces.Where(surface => surface.OpenToSky).ToLookup(surface => surface.Kind);
+        List<RoofSurface> main = [.. open[RoofSurfaceKind.Roof]];
+        if (!CoversEnough(main))
+        {
+            main.AddRange(open[RoofSurfaceKind.Canopy]);
+        }
+
+        return CoversEnough(main) ? main : [];
+
+        bool CoversEnough(List<RoofSurface> roof) =>
+            roof.Sum(surface => surface.Plan.Intersect(detached.Footprint).Area)
+            > LeastRoofed * detached.Footprint.Area;
     }
 
     private static bool IsInTheAir(WallSurface wall) => wall.Kind != WallSurfaceKind.Buried;

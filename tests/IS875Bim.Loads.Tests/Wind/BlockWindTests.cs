@@ -11,13 +11,14 @@ namespace IS875Bim.Loads.Tests.Wind;
 
 /// <summary>
 /// Storeys are 5 m high. At 10, 15 … 40 m k2 is 1, 1.05, 1.07, 1.095, 1.12, 1.1325 and 1.145, whose squares sum to
-/// 8.2944, and to 3.2474 up to 20 m. The podium has h/w = 0.25 and l/w = 1.5, so 0.7 + 0.2.
+/// 8.2944, and to 3.2474 up to 20 m. The podium has h/w = 0.25 and l/w = 1.5. That is a step of Table 5,
+/// and the row above it gives 0.7 + 0.25.
 /// </summary>
 public class BlockWindTests
 {
     private const double To40 = 5 * 8.2944 * Pd,
         To20 = 5 * 3.2474 * Pd,
-        OnPodium = 0.9 * 30 * 5 * Pd;
+        OnPodium = 0.95 * 30 * 5 * Pd;
 
     /// <summary>With G = 1 the static pressures govern.</summary>
     private const string Static = "[wind]\ngust_factor = 1\n";

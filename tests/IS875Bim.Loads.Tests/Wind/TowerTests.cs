@@ -6,13 +6,13 @@ using static IS875Bim.Fixtures.Blown;
 namespace IS875Bim.Loads.Tests.Wind;
 
 /// <summary>
-/// A hand calculation for a tower of 30 × 20 × 100 m in 25 storeys, with Vb = 44 m/s in category 2. Table 5 gives 0.8 +
-/// 0.25. Over the bands that end at 10, 12, 16 … 100 m, Σ pd Δh = 138.74 kN/m with a moment of 7,414.1 kN, and the
-/// hourly mean pressure sums to 80.140 kN/m.
+/// A hand calculation for a tower of 30 × 20 × 100 m in 25 storeys, with Vb = 44 m/s in category 2. It lies on the step
+/// of Table 5 at l/w = 1.5, and 0.7 + 0.4 above that is more than 0.8 + 0.25 below it. Over the bands that end at 10, 12,
+/// 16 … 100 m, Σ pd Δh = 138.74 kN/m with a moment of 7,414.1 kN, and the hourly mean pressure sums to 80.140 kN/m.
 /// </summary>
 public class TowerTests
 {
-    private const double Drag = 1.05 * 30,
+    private const double Drag = 1.1 * 30,
         Static = Drag * 138.7435,
         Hourly = Drag * 80.1401;
 
@@ -82,8 +82,8 @@ public class TowerTests
         var wind = Tower(
             "[wind]\nfrequency = 0.4\nmode_exponent = 1\n[[wind.direction]]\nfrom = 10\nfrequency = 0.2\ncf = 1.3\ncfs = 0.003"
         );
-        Near(2.1875 * Hourly * 1.3 / 1.05, wind.From(South).BaseShear);
-        Near(Static * 1.3 / 1.05, wind.From(South).Storeys.Sum(storey => storey.CfForce));
+        Near(2.1875 * Hourly * 1.3 / 1.1, wind.From(South).BaseShear);
+        Near(Static * 1.3 / 1.1, wind.From(South).Storeys.Sum(storey => storey.CfForce));
         Near(1.5 * 3856.83, wind.From(South).Storeys.Sum(storey => storey.AcrossForce));
         Assert.Null(wind.From(West).Storeys[0].AcrossForce);
     }

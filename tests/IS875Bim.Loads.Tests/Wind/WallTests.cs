@@ -119,11 +119,43 @@ public class WallTests
     public void No_wind_acts_below_the_ground() =>
         Near(0.95 * 14 * 2 * Pd, On(SampleHouse.Build(), "[geometry]\nground_level = 1").From(South).BaseShear);
 
+    /// <summary>The beams that run along the wind end against the columns, and show it nothing.</summary>
     [Theory]
     [InlineData("", 2)]
     [InlineData("[wind]\nshielding = 0.5", 1.5)]
     public void Members_behind_the_windward_frame_are_shielded_only_when_asked(string settings, double frames) =>
-        Near(((frames * 0.3 * (6 + 6 + 3.7)) + (2 * 0.09)) * 2.05 * Pd, On(Trestle(), settings).From(South).BaseShear);
+        Near(frames * 0.3 * (6 + 6 + 3.7) * 2.05 * Pd, On(Trestle(), settings).From(South).BaseShear);
+
+    [Fact]
+    public void Members_that_are_drawn_twice_or_through_each_other_take_their_wind_once()
+    {
+        var model = Trestle();
+        model.Column((0, 0), top: 6);
+        model.Add("IfcBeam", "Beam", SampleShape.Box((0, -0.15, 5.7), (4, 0.15, 6)));
+        Near(2 * 0.3 * (6 + 6 + 3.7) * 2.05 * Pd, On(model).From(South).BaseShear);
+    }
+
+    /// <summary>
+    /// At 15 × 10 m, l/w is on a step of Table 5: 0.7 + 0.2 below it and 0.7 + 0.25 above. At 14.8 m it is clear of it.
+    /// </summary>
+    [Theory]
+    [InlineData(14.8, 0.9)]
+    [InlineData(14.995, 0.95)]
+    [InlineData(15, 0.95)]
+    [InlineData(15.005, 0.95)]
+    public void A_plan_on_a_step_of_the_table_takes_the_worse_row_and_says_so(double length, double drag)
+    {
+        var wind = On(Block(Rect(0, 0, length, 10)));
+        Near(drag * length * 3 * Pd, wind.From(South).BaseShear);
+        Assert.True(length > 15 || wind.Codes.Contains("wind-on-a-step") == length > 14.9);
+    }
+
+    /// <summary>At h/w = 0.5, Table 6 steps from -0.4 to -0.6 on the leeward half of a flat roof.</summary>
+    [Theory]
+    [InlineData(2.9, -0.4)]
+    [InlineData(3, -0.6)]
+    public void A_height_on_a_step_of_the_table_takes_the_worse_row(double height, double leeward) =>
+        Near(10 * 3, On(Block(Rect(0, 0, 10, 6), height)).AreaOf(South, "GH", leeward));
 
     /// <summary>Table 33 gives 3.3 at a solidity of 0.2, and wind onto a corner 1.2 times that.</summary>
     [Fact]

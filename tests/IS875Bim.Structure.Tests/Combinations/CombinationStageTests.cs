@@ -16,8 +16,8 @@ using static IS875Bim.Samples.Outlines;
 namespace IS875Bim.Structure.Tests.Combinations;
 
 /// <summary>
-/// A box of 10 × 6 × 3 m without openings, under pd = 0.9 × 0.6 × 50² = 1.35 kN/m². Its roof has Cpe of −0.8 and −0.4,
-/// and Cpi is ±0.2.
+/// A box of 10 × 6 × 3 m without openings, under pd = 0.9 × 0.6 × 50² = 1.35 kN/m². At h/w = 0.5 it takes the worse of two
+/// rows, so its roof has Cpe of −0.8 and −0.6 across it and up to −1.0 along it. Cpi is ±0.2.
 /// </summary>
 public class CombinationStageTests
 {
@@ -43,8 +43,8 @@ public class CombinationStageTests
             dead: new() { ElementAreaWeights = new Dictionary<string, double> { ["Roof"] = 0.2 } }
         );
         var uplift = Combine(light, new()).Elements[light["Roof"]].Single(found => found.Effect == "uplift");
-        Assert.Equal(("0.9 DL + 1.5 WL", "0.9 × (-0.2) + 1.5 × 1.35"), (uplift.Combination, uplift.Result.Formula));
-        Assert.Equal((1.5 * 1.35) - (0.9 * 0.2), uplift.Result.Value, 3);
+        Assert.Equal(("0.9 DL + 1.5 WL", "0.9 × (-0.2) + 1.5 × 1.62"), (uplift.Combination, uplift.Result.Formula));
+        Assert.Equal((1.5 * 1.62) - (0.9 * 0.2), uplift.Result.Value, 3);
     }
 
     [Theory]
@@ -95,9 +95,9 @@ public class CombinationStageTests
     [Fact]
     public void Overturning_and_sliding_are_as_by_hand()
     {
-        // Across the box: 0.95 × 1.35 × 30 m² of shear, and (0.6 + 0.2) × 1.35 × 60 m² of uplift at 0.7 × 6 m.
-        const double Shear = 38.475,
-            Uplift = 64.8;
+        // Across the box: (0.7 + 0.3) × 1.35 × 30 m² of shear, and (0.7 + 0.2) × 1.35 × 60 m² of uplift at 0.7 × 6 m.
+        const double Shear = 40.5,
+            Uplift = 72.9;
         var site = SampleSite.Of(Box());
         var weight = DeadStage
             .Apply(site.Context, site.Building, new Dictionary<Element, Overlap>())

@@ -69,6 +69,39 @@ public class InternalPressureTests
         );
     }
 
+    /// <summary>The throat is 26 × 0.6 m, and the two slopes of the hood miss each other by a hair or not at all.</summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.001)]
+    public void A_ridge_hood_in_two_slopes_is_found_however_they_meet(double joint)
+    {
+        var (model, _) = Hall(Rect(2, 5.7, 28, 6.3));
+        model.RoofSlab([(2, 5.2, 5.6), (28, 5.2, 5.6), (28, 6 - joint, 5.76), (2, 6 - joint, 5.76)], 0.02);
+        model.RoofSlab([(2, 6, 5.76), (28, 6, 5.76), (28, 6.8, 5.6), (2, 6.8, 5.6)], 0.02);
+        Assert.Equal(26 * 0.6, Of(model).Building.Openings.OpeningArea, 0.1);
+    }
+
+    /// <summary>An object without a class stands on a hole of 2 × 1 m: two kerbs and a cap, or a closed box.</summary>
+    [Theory]
+    [InlineData(true, 2)]
+    [InlineData(false, 0)]
+    public void An_object_over_a_hole_is_a_ventilator_if_its_sides_are_open(bool isOpen, double area)
+    {
+        var (model, _) = Hall(Rect(4, 5, 6, 6));
+        SampleShape[] cowl =
+        [
+            SampleShape.Box((3.9, 4.9, 5.15), (6.1, 5, 5.4)),
+            SampleShape.Box((3.9, 6, 5.15), (6.1, 6.1, 5.4)),
+            SampleShape.Box((3.9, 4.7, 5.75), (6.1, 6.3, 5.77)),
+        ];
+        model.Add(
+            "IfcBuildingElementProxy",
+            "Unit",
+            isOpen ? cowl : [SampleShape.Box((3.9, 4.9, 5.15), (6.1, 6.1, 5.77))]
+        );
+        Assert.Equal(area, Of(model).Building.Openings.OpeningArea, 0.01);
+    }
+
     [Fact]
     public void A_raised_roof_on_its_own_walls_is_no_ventilator()
     {

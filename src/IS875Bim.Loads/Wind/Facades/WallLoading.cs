@@ -7,7 +7,7 @@ using IS875Bim.Survey;
 
 namespace IS875Bim.Loads.Wind.Facades;
 
-/// <summary>Loads the outer walls of a clad block, with their doors and windows.</summary>
+/// <summary>Loads the outer walls of a block's rooms, with their doors and windows.</summary>
 internal sealed class WallLoading(WindWorksheet worksheet, WallTable table)
 {
     /// <summary>The share of a wind's frontal area that walls must hide from each other to be worth a note.</summary>
@@ -83,7 +83,8 @@ internal sealed class WallLoading(WindWorksheet worksheet, WallTable table)
                 var drag = tooth is null ? table.Drag(normal, heading) : facing * tooth[heading.Index].Cp.Value;
                 var area = slice.Patch.Area * (tooth is null ? facingWalls.ExposedShare(slice, heading) : 1);
                 var (height, offset) = bands.PlaceOf(slice, heading);
-                tally.Push(drag * area, height, offset);
+                Action<double, double, double> push = site.IsClad ? tally.Push : tally.PushInTheOpen;
+                push(drag * area, height, offset);
                 if (facing > 0)
                 {
                     tally.Face(slice.Slice, facing * area, heading.Across(slice.Extent));

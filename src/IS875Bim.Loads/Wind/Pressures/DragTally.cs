@@ -1,3 +1,4 @@
+using IS875Bim.Geometry.Vectors;
 using IS875Bim.Standard;
 
 namespace IS875Bim.Loads.Wind.Pressures;
@@ -54,6 +55,8 @@ internal sealed class DragTally(Heading heading, HeightBands bands)
         .. bands.Slices.Select(_ => (double.PositiveInfinity, double.NegativeInfinity)),
     ];
 
+    private readonly Box2[] frame = [.. bands.Slices.Select(_ => Box2.Empty)];
+
     public Heading Heading => heading;
 
     /// <summary>By the pressure coefficients.</summary>
@@ -86,6 +89,16 @@ internal sealed class DragTally(Heading heading, HeightBands bands)
     {
         solid[slice] += area;
         extents[slice] = (Math.Min(extents[slice].Least, across.Least), Math.Max(extents[slice].Most, across.Most));
+    }
+
+    /// <summary>Takes a member that stands in the open, by its local box, into the plan of a slice once it is clad.</summary>
+    public void Include(int slice, Box2 member) => frame[slice] = frame[slice].Including(member);
+
+    /// <summary>In m. The breadth of a slice, were walls to run round its open members too.</summary>
+    public double BreadthOnceClad(int slice)
+    {
+        var (least, most) = frame[slice].Size.X >= 0 ? heading.Across(frame[slice]) : extents[slice];
+        return Math.Max(0, Math.Max(most, extents[slice].Most) - Math.Min(least, extents[slice].Least));
     }
 
     /// <summary>The area inside a slice's outline.</summary>

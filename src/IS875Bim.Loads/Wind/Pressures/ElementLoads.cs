@@ -1,3 +1,4 @@
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Settings;
@@ -41,8 +42,10 @@ internal sealed class ElementLoads(WindSite site)
     {
         if (!elements.TryGetValue(element, out var known))
         {
-            var extent = element.Bounds.Size;
-            var own = site.SizeOf(Math.Max(0, Math.Max(extent.Z, Math.Max(extent.X, extent.Y))));
+            var own =
+                site.Size == SizeClass.A
+                    ? site.Size
+                    : site.SizeOf(Math.Max(element.Bounds.Size.Z, element.Body.Footprint.MinimumRectangle().Length));
             elements[element] = known = ([], AreaFactor(element), own < site.Size ? own : site.Size);
         }
 

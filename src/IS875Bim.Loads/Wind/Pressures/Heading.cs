@@ -91,6 +91,10 @@ internal sealed class Heading
     /// <summary>The same, as distances to the left of the centre.</summary>
     public (double Least, double Most) Across(Box2 box) => Extent(box, Local.Left);
 
+    /// <summary>A local box as this wind sees it: x is to the left of the centre, and y is the height.</summary>
+    public Box2 Elevation(Box3 box) =>
+        new(new(Across(box.Plan).Least, box.Min.Z), new(Across(box.Plan).Most, box.Max.Z));
+
     public double AzimuthOf(Vec2 direction) => Compass.Azimuth(direction, site.Context.Survey.North);
 
     public Figure Speed(double height, SizeClass size) =>

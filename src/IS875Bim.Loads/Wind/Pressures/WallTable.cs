@@ -10,6 +10,7 @@ internal sealed class WallTable
     private readonly WindWorksheet worksheet;
     private readonly Effect[][] sides = [];
     private readonly Effect[][] strips = [];
+    private readonly FacadeCoefficients[] dragRows = [];
     private readonly Dictionary<Vec2, Effect[]> facets = [];
 
     public WallTable(WindWorksheet worksheet)
@@ -22,15 +23,14 @@ internal sealed class WallTable
             return;
         }
 
-        var rows = Array.ConvertAll(worksheet.Headings, heading =>
-            Walls.External(site.Length, site.Width, site.Height, heading.Theta, site.Edition, site.Nearest)
-        );
+        var rows = Array.ConvertAll(worksheet.Headings, heading => site.WallRow(heading.Theta));
         sides =
         [
             .. Enumerable
                 .Range(0, 4)
                 .Select(side => Array.ConvertAll(worksheet.Headings, heading => OnSide(side, heading))),
         ];
+        dragRows = Array.ConvertAll(worksheet.Headings, heading => site.DragRow(heading.Theta));
         strips = Array.ConvertAll(worksheet.Headings, heading =>
             new[] { new Effect(heading, rows[heading.Index].Local, worksheet.Cpi) }
         );
@@ -63,17 +63,16 @@ internal sealed class WallTable
     public double Drag(Vec2 normal, Heading heading)
     {
         var facing = -normal.Dot(heading.Local);
-        var windwardOrLeeward = facing > 0 ? -heading.Local : heading.Local;
-        var isRound = sides.Length == 0;
-        return facing * On(isRound ? normal : windwardOrLeeward)[heading.Index].Cp.Value;
+        if (dragRows.Length == 0)
+        {
+            return facing * On(normal)[heading.Index].Cp.Value;
+        }
+
+        return facing * (facing > 0 ? dragRows[heading.Index].Windward : dragRows[heading.Index].Leeward);
     }
 
     public FacadeCoefficients Summary(Heading heading) =>
-        new(
-            On(-heading.Local)[heading.Index].Cp.Value,
-            On(heading.Local.Left)[heading.Index].Cp.Value,
-            On(heading.Local)[heading.Index].Cp.Value
-        );
+        dragRows.Length > 0 ? dragRows[heading.Index] : new(Around(0).Value, Around(90).Value, Around(180).Value);
 
     /// <summary>
     /// A round wall meets wind from every side, so each facet also gets the winds that strike it square and that pass

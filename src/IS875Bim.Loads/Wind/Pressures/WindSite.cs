@@ -54,6 +54,9 @@ internal sealed class WindSite
 
     public bool IsClad => Building.Enclosure == Enclosure.Clad;
 
+    /// <summary>True also for a frame of which only a core or a wing is clad.</summary>
+    public bool HasRooms => IsClad || Block.Walls.Any(wall => wall.Kind == WallSurfaceKind.Wall);
+
     /// <summary>The model's z of the ground.</summary>
     public double Ground => Building.GroundLevel.Value;
 

@@ -64,18 +64,11 @@ internal sealed class WindWorksheet
     public Prism? PrismAt(double z) => Array.FindLast(prisms, entry => entry.Prism.Bottom <= z).Prism;
 
     /// <summary>
-    /// Whether a point stands in front of or behind the enclosed body, whose walls already take the wind there.
+    /// The enclosed body between two heights of the model, as a wind sees it: x is to the left of the centre, and y is
+    /// the height. Its walls already take the wind on whatever stands in front of it or behind it.
     /// </summary>
-    public bool IsBeforeBody(Vec3 point, Heading heading)
-    {
-        var offset = Plan.Local(point.XY).Dot(heading.Local.Left);
-        return Site.IsClad
-            && Array.Exists(prisms, entry =>
-                point.Z >= entry.Prism.Bottom
-                && point.Z <= entry.Prism.Top
-                && heading.Across(entry.Extent) is var (least, most)
-                && offset >= least
-                && offset <= most
-            );
-    }
+    public IEnumerable<Box2> BodySeenBy(Heading heading, double bottom, double top) =>
+        from entry in prisms
+        where Site.IsClad && entry.Prism.Top >= bottom && entry.Prism.Bottom <= top
+        select heading.Elevation(entry.Extent.Between(entry.Prism.Bottom, entry.Prism.Top));
 }

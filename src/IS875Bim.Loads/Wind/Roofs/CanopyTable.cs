@@ -145,7 +145,7 @@ internal sealed class ProjectionTable(WindWorksheet worksheet, RoofTier tier) : 
         if (!rows.TryGetValue(facet.Slope, out var row))
         {
             var canopy = Canopies.Monoslope(facet.Slope, 1, Site.Edition, Site.Nearest);
-            var top = PitchedRoofs.External(Site.Width, Site.Height, facet.Slope, Site.Edition, Site.Nearest).EF;
+            var top = Site.RoofRow(facet.Slope).EF;
             var overhang = OverhangSides.Net(
                 top,
                 Overhangs.WindwardUnderside(

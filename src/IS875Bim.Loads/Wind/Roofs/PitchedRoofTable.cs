@@ -50,8 +50,7 @@ internal class PitchedRoofTable(WindWorksheet worksheet, RoofTier tier) : RoofTa
 
     protected virtual Region Ridges(RoofFacet facet) => Edges.Ridges(facet);
 
-    protected virtual PitchedRoofCoefficients Read(double slope) =>
-        PitchedRoofs.External(Site.Width, Site.Height, slope, Site.Edition, Site.Nearest);
+    protected virtual PitchedRoofCoefficients Read(double slope) => Site.RoofRow(slope);
 
     private double SlopeOf(RoofFacet facet) => Site.Block.Roof.Form.Given == RoofForm.Flat ? 0 : facet.Slope;
 

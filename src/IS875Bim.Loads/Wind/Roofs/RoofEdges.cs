@@ -29,14 +29,15 @@ internal sealed class RoofEdges
     {
         this.width = width;
         outline = [.. EdgesOf(tier.Facets)];
-        foreach (var plane in tier.Facets.Where(facet => facet.Slope > 0).GroupBy(PlaneOf))
+        var sloping = tier.Facets.Where(facet => facet.Slope > 0).ToLookup(facet => facet.Surface);
+        foreach (var plane in RoofSurface.ByPlane(sloping.Select(facet => facet.Key)))
         {
-            var uphill = plane.First().Gradient.Unit();
-            Edge[] upper = [.. EdgesOf(plane).Where(edge => edge.Outward.Dot(uphill) > FacesUphill)];
-            foreach (var facet in plane)
-            {
-                ridges[facet.Surface] = upper;
-            }
+            var facets = plane.SelectMany(surface => sloping[surface]).ToList();
+            Edge[] upper =
+            [
+                .. EdgesOf(facets).Where(edge => edge.Outward.Dot(facets[0].Gradient.Unit()) > FacesUphill),
+            ];
+            facets.ForEach(facet => ridges[facet.Surface] = upper);
         }
     }
 
@@ -56,13 +57,6 @@ internal sealed class RoofEdges
     private static Region Within(RoofFacet facet, IEnumerable<Edge> edges) =>
         facet.Plan.Intersect(
             Region.UnionOf(edges.Select(edge => edge.Strip).Where(strip => strip.Bounds.Overlaps(facet.Plan.Bounds)))
-        );
-
-    private static (double, double, double) PlaneOf(RoofFacet facet) =>
-        (
-            Math.Round(facet.Gradient.X, 2) + 0,
-            Math.Round(facet.Gradient.Y, 2) + 0,
-            Math.Round(facet.Surface.Plane.HeightAt(default), 1) + 0
         );
 
     private IEnumerable<Edge> EdgesOf(IEnumerable<RoofFacet> facets)

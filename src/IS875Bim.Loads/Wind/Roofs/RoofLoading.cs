@@ -35,20 +35,61 @@ internal sealed class RoofLoading(WindWorksheet worksheet, WallTable? walls)
         var surfaces = site.Block.Roof.Surfaces.ToLookup(surface =>
             site.IsClad && surface.Kind is RoofSurfaceKind.Roof or RoofSurfaceKind.Overhang
         );
-        var roofs = site.Building.Roof.Form.Given == RoofForm.None ? [] : RoofTier.Of(surfaces[true], worksheet);
+        var roofs =
+            site.Building.Roof.Form.Given == RoofForm.None ? [] : RoofTier.Of(OverWallHeads(surfaces[true]), worksheet);
         var main = roofs.MaxBy(tier => tier.Area);
         roofs.ForEach(tier => Load(tier, TableFor(tier, tier == main)));
 
+        // A roof that stands clear above all the rooms projects from no wall.
+        var overRooms = site.IsClad
+            ? site.Block.Inside.Max(prism => prism.Top) + Sizes.Headroom
+            : double.NegativeInfinity;
         var open = RoofTier.Of(surfaces[false], worksheet);
+        var canopies = open.FindAll(tier => tier.Facets[0].Surface.Bottom > overRooms);
         open.ForEach(tier =>
-            Load(tier, site.IsClad ? new ProjectionTable(worksheet, tier) : new CanopyTable(worksheet, tier))
+            Load(
+                tier,
+                canopies.Contains(tier) ? new CanopyTable(worksheet, tier) : new ProjectionTable(worksheet, tier)
+            )
         );
         if (!site.IsClad && open.MaxBy(tier => tier.Area) is { } canopy)
         {
             CheckCanopy(canopy);
         }
 
-        return site.IsClad ? [] : open;
+        return canopies;
+    }
+
+    /// <summary>
+    /// A flat roof reaches the outer wall faces, even where its slabs are drawn between the beams and walls. Each slab
+    /// takes the narrow strips beside it that nothing else roofs.
+    /// </summary>
+    private IEnumerable<RoofSurface> OverWallHeads(IEnumerable<RoofSurface> roof)
+    {
+        Dictionary<Prism, Region> strips = [];
+        foreach (var surface in roof.OrderByDescending(surface => surface.Plan.Area))
+        {
+            var isFlat = surface is { Kind: RoofSurfaceKind.Roof, IsCurved: false, Plane.Slope: < Sizes.FlatSlope };
+            if (!isFlat || worksheet.PrismAt(surface.Bottom - Tolerances.Touch) is not { } rooms)
+            {
+                yield return surface;
+                continue;
+            }
+
+            if (!strips.TryGetValue(rooms, out var free))
+            {
+                var above = site.Building.Inside.PlanAt(rooms.Top + Tolerances.Touch);
+                var bare = rooms.Plan.Subtract(Region.UnionOf([above, .. roof.Select(part => part.Plan)]));
+                free = bare.Subtract(bare.Opened(Sizes.ThickestWall / 2));
+            }
+
+            var taken = free.IsEmpty ? free : free.Intersect(surface.Plan.Offset(Sizes.ThickestWall));
+            strips[rooms] = free.Subtract(taken);
+            yield return surface with
+            {
+                Plan = surface.Plan.Union(taken),
+            };
+        }
     }
 
     private RoofTable TableFor(RoofTier tier, bool isMain)

@@ -8,11 +8,8 @@ namespace IS875Bim.Loads.Wind.Roofs;
 /// <summary>A roof surface in the local coordinates of the plan rectangle.</summary>
 internal sealed record RoofFacet(RoofSurface Surface, Region Plan, Vec2 Gradient)
 {
-    /// <summary>In degrees. A roof under this is flat.</summary>
-    public const double FlatLimit = 3;
-
     /// <summary>In degrees, to a hundredth, so that the pieces of one plane share one reading of a table.</summary>
-    public double Slope { get; } = Math.Round(Surface.Plane.Slope, 2) is >= FlatLimit and var slope ? slope : 0;
+    public double Slope { get; } = Math.Round(Surface.Plane.Slope, 2) is >= Sizes.FlatSlope and var slope ? slope : 0;
 
     /// <summary>The heading that blows up it. For a flat facet it is one across the building.</summary>
     public int Uphill => Slope == 0 ? 0 : Heading.SideOf(-Gradient);

@@ -85,6 +85,7 @@ internal static class BlockSums
         return own with
         {
             BaseShear = storeys[0].Shear,
+            BaseShearOnceClad = own.BaseShearOnceClad + towers.Sum(tower => tower.Wind.BaseShearOnceClad),
             OverturningMoment =
                 own.OverturningMoment
                 + towers.Sum(tower => tower.Wind.OverturningMoment + (tower.Wind.BaseShear * Lever(tower.Block))),
@@ -171,6 +172,7 @@ internal static class BlockSums
             PressureForce = SumOfAll(parts.Select(part => part.PressureForce)),
             CfForce = SumOfAll(parts.Select(part => part.CfForce)),
             GustForce = SumOfAll(parts.Select(part => part.GustForce)),
+            ForceOnceClad = SumOfAll(parts.Select(part => part.ForceOnceClad)),
             GustFactor = parts.Max(part => part.GustFactor),
             AcrossForce = across,
             AcrossShear = SumOfAny([across, above?.AcrossShear]),

@@ -21,7 +21,7 @@ internal sealed class Friction(WindWorksheet worksheet)
 
     private SurfaceTexture RoofTexture =>
         site.Settings.RoofTexture
-        ?? (site.Block.Roof.Slope >= RoofFacet.FlatLimit ? SurfaceTexture.Corrugated : SurfaceTexture.Smooth);
+        ?? (site.Block.Roof.Slope >= Sizes.FlatSlope ? SurfaceTexture.Corrugated : SurfaceTexture.Smooth);
 
     public void OnBuilding()
     {
@@ -86,7 +86,7 @@ internal sealed class Friction(WindWorksheet worksheet)
     {
         var depth = tier
             .Facets.GroupBy(facet => facet.Surface.Element)
-            .Max(facets => ThicknessOf(facets.Key, facets.First().Surface));
+            .Max(facets => ThicknessOf(facets.Key, isFlat: facets.All(facet => facet.Slope == 0)));
         var (fascia, friction) = (Canopies.Fascia(site.Edition), FrictionalDrag.Coefficient(RoofTexture, site.Edition));
         var surface = new Figure("A", 2 * tier.Facets.Sum(facet => facet.Surface.Area), "m²", Clause.Measured);
         var height = tier.Top - site.Ground;
@@ -113,10 +113,8 @@ internal sealed class Friction(WindWorksheet worksheet)
     private static string Word(SurfaceTexture texture) => texture.ToString().ToLowerInvariant();
 
     /// <summary>The plumb depth of an element under the plane of its top.</summary>
-    private static double ThicknessOf(Element element, RoofSurface surface) =>
-        surface.Plane.Slope < RoofFacet.FlatLimit
-            ? element.Bounds.Size.Z
-            : (element.Volume ?? 0) / WindSite.NotFlat(element.Bounds.Size.X * element.Bounds.Size.Y);
+    private static double ThicknessOf(Element element, bool isFlat) =>
+        isFlat ? element.Bounds.Size.Z : (element.Volume ?? 0) / WindSite.NotFlat(element.Body.Footprint.Area);
 
     private bool IsSheeted()
     {

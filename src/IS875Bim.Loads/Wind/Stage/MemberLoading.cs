@@ -1,3 +1,4 @@
+using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
@@ -6,12 +7,14 @@ using IS875Bim.Model;
 using IS875Bim.Standard;
 using IS875Bim.Standard.Wind;
 using IS875Bim.Standard.Wind.Forces;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Loads.Wind.Stage;
 
 /// <summary>
 /// Loads the members that stand in the open: an unclad frame, stilt columns, railings. Each takes the coefficient of an
-/// endless member on the area that it shows to the wind, since its ends are joined to others.
+/// endless member on the area that it shows to the wind, since its ends are joined to others. The storey forces take
+/// each area once: what a member shares with a slab or a larger member that it touches, or with the rooms, is left out.
 /// </summary>
 internal sealed class MemberLoading(WindWorksheet worksheet)
 {
@@ -30,15 +33,47 @@ internal sealed class MemberLoading(WindWorksheet worksheet)
             .Block.ExposedMembers.Where(member =>
                 !member.Body.IsEmpty && member.Bounds.Max.Z > site.Ground + HeightBands.Tolerance
             )
-            .Select(member =>
-                (Member: member, Extent: worksheet.ExtentOf(member.Body.Vertices.Select(vertex => vertex.XY)))
-            )
+            .Select(member => (Element: member, Box: LocalBox(member)))
             .ToList();
-        var whole = members.Aggregate(Box2.Empty, (box, entry) => box.Including(entry.Extent));
-        foreach (var (member, extent) in members)
+        var whole = members.Aggregate(Box2.Empty, (box, member) => box.Including(member.Box.Plan));
+        var slabs = members.Count == 0 ? [] : Slabs().ToDictionary(slab => slab, LocalBox);
+        for (var axis = 0; axis < 2 && members.Count > 0; axis++)
         {
-            Load(member, extent, whole, axis: 0);
-            Load(member, extent, whole, axis: 1);
+            var heading = worksheet.Headings[axis];
+            var largestFirst = members
+                .Select(member => new Seen(
+                    member.Element,
+                    member.Box,
+                    heading.Elevation(member.Box),
+                    FrontalArea(member.Element.Body, heading.Towards)
+                ))
+                .Where(member => member.Area > WindWorksheet.Sliver)
+                .OrderByDescending(member => member.Area)
+                .ToList();
+            AddFloorEdges(slabs, new(members.Select(member => member.Box), box => box), axis);
+            var screens = new BoxIndex<(int Rank, Box3 Box)>(
+                [
+                    .. slabs.Values.Select(box => (-1, box)),
+                    .. largestFirst.Index().Where(one => one.Item.IsSquare).Select(one => (one.Index, one.Item.Box)),
+                ],
+                screen => screen.Box
+            );
+            foreach (var (rank, member) in largestFirst.Index())
+            {
+                var touching = member.IsSquare ? screens.Query(member.Box.Grown(Tolerances.Touch)) : [];
+                var hidden = touching
+                    .Where(screen => screen.Rank < rank)
+                    .Select(screen => heading.Elevation(screen.Box))
+                    .Concat(worksheet.BodySeenBy(heading, member.Box.Min.Z, member.Box.Max.Z));
+                var pair = EffectsOn(
+                    member.Element,
+                    axis,
+                    IsShielded(member.Box.Plan, whole, heading),
+                    IsShielded(member.Box.Plan, whole, worksheet.Headings[axis + 2])
+                );
+                AddToElement(member, pair);
+                AddToTotals(member, member.Without(hidden), pair);
+            }
         }
 
         if (members.Count > 0 && !site.IsClad && site.Settings is { Shielding: null, LatticeTower: null })
@@ -79,39 +114,82 @@ internal sealed class MemberLoading(WindWorksheet worksheet)
         return Math.Min(faces, RegionShape.HullOf(seenFromUpwind).Area);
     }
 
-    private void Load(Element member, Box2 extent, Box2 whole, int axis)
+    private Box3 LocalBox(Element element) =>
+        worksheet
+            .ExtentOf(element.Body.Vertices.Select(vertex => vertex.XY))
+            .Between(element.Bounds.Min.Z, element.Bounds.Max.Z);
+
+    private IEnumerable<Element> Slabs() =>
+        site
+            .Building.Elements.Where(element =>
+                site.Context.Survey.KindOf(element) is ElementKind.Slab or ElementKind.Roof
+            )
+            .Where(slab => slab.Bounds.Size.Z.AtMost(Sizes.FloorBuildUp));
+
+    /// <summary>
+    /// The edge of each floor that the open members carry, once however it is jointed. A roof's edge is loaded with the
+    /// roof.
+    /// </summary>
+    private void AddFloorEdges(Dictionary<Element, Box3> slabs, BoxIndex<Box3> members, int axis)
     {
-        var (bottom, top) = (member.Bounds.Min.Z - site.Ground, member.Bounds.Max.Z - site.Ground);
         var heading = worksheet.Headings[axis];
-        var areaPerMetre = FrontalArea(member.Body, heading.Towards) / (top - bottom);
-        if (!(areaPerMetre * (top - bottom) > WindWorksheet.Sliver))
+        var roofAreas = site.Block.Roof.Surfaces.ToLookup(surface => surface.Element, surface => surface.Plan.Area);
+        var floors = slabs
+            .Where(slab =>
+                slab.Value.Min.Z > site.Ground + Sizes.HighestPlinth
+                && members.Query(slab.Value.Grown(Tolerances.Touch)).Count > 0
+            )
+            .Where(slab => roofAreas[slab.Key].Sum() < slab.Key.Body.Footprint.Area / 2);
+        var edges = Region.UnionOf(floors.Select(slab => Region.Rectangle(heading.Elevation(slab.Value))));
+        var body = worksheet.BodySeenBy(heading, edges.Bounds.Min.Y, edges.Bounds.Max.Y);
+        foreach (var edge in edges.Subtract(Region.UnionOf(body.Select(Region.Rectangle))).Pieces())
         {
-            return;
+            var (offset, height) = (edge.Centroid.X, edge.Centroid.Y - site.Ground);
+            worksheet.Tallies[axis].PushInTheOpen(flatSided.Value * edge.Area, height, offset);
+            worksheet.Tallies[axis + 2].PushInTheOpen(flatSided.Value * edge.Area, height, -offset);
         }
+    }
 
-        var pair = EffectsOn(
-            member,
-            axis,
-            IsShielded(extent, whole, heading),
-            IsShielded(extent, whole, worksheet.Headings[axis + 2])
+    /// <summary>The member itself is designed for all of it that is out of doors.</summary>
+    private void AddToElement(Seen member, Effect[] pair)
+    {
+        var (bottom, top) = (member.Box.Min.Z, member.Box.Max.Z);
+        var indoors = site.Block.Inside.Around(worksheet.Plan.PointAt(member.Box.Centre.XY), bottom, top);
+        var outdoors = member.Without(
+            indoors.Select(prism => new Box2(
+                new(member.Outline.Min.X, prism.Bottom),
+                new(member.Outline.Max.X, prism.Top)
+            ))
         );
-        foreach (var (band, from, to) in worksheet.Bands.BandsBetween(bottom, top))
+        foreach (var (band, from, to) in worksheet.Bands.BandsBetween(bottom - site.Ground, top - site.Ground))
         {
-            worksheet.Elements.Add(member, [], areaPerMetre * (to - from), worksheet.Bands.Tops[band], pair);
-        }
-
-        foreach (var (slice, from, to) in worksheet.Bands.SlicesBetween(bottom, top))
-        {
-            var (area, height) = (areaPerMetre * (to - from), (from + to) / 2);
-            if (worksheet.IsBeforeBody(member.Bounds.Centre.XY.At(height + site.Ground), heading))
+            if (member.AreaIn(outdoors, from + site.Ground, to + site.Ground) is > WindWorksheet.Sliver and var area)
             {
-                continue;
+                worksheet.Elements.Add(member.Element, [], area, worksheet.Bands.Tops[band], pair);
             }
+        }
+    }
 
+    private void AddToTotals(Seen member, Region shown, Effect[] pair)
+    {
+        var extent = member.Box.Plan;
+        foreach (
+            var (slice, from, to) in worksheet.Bands.SlicesBetween(
+                member.Box.Min.Z - site.Ground,
+                member.Box.Max.Z - site.Ground
+            )
+        )
+        {
+            var area = member.AreaIn(shown, from + site.Ground, to + site.Ground);
             foreach (var effect in pair)
             {
                 var tally = worksheet.Tallies[effect.Heading.Index];
-                tally.PushInTheOpen(effect.Cp.Value * area, height, extent.Centre.Dot(effect.Heading.Local.Left));
+                tally.PushInTheOpen(
+                    effect.Cp.Value * area,
+                    (from + to) / 2,
+                    extent.Centre.Dot(effect.Heading.Local.Left)
+                );
+                tally.Include(slice, extent);
                 if (!site.IsClad)
                 {
                     tally.Face(slice, area, effect.Heading.Across(extent));
@@ -151,4 +229,22 @@ internal sealed class MemberLoading(WindWorksheet worksheet)
             site.Cite("7.4.3.4", "6.3.3.4"),
             [Figure.Given("η", site.Settings.Shielding!.Value), cf]
         );
+
+    /// <summary>A member as one wind sees it: its local box, that box's elevation, and its own area in m².</summary>
+    private sealed record Seen(Element Element, Box3 Box, Box2 Outline, double Area)
+    {
+        /// <summary>The share of its box that a level or upright member fills. A brace or a truss fills less.</summary>
+        private const double SquareFill = 0.9;
+
+        public bool IsSquare => Fill >= SquareFill;
+
+        private double Fill => Area / (Outline.Size.X * Outline.Size.Y);
+
+        public Region Without(IEnumerable<Box2> hidden) =>
+            hidden.Aggregate(Region.Rectangle(Outline), (rest, box) => rest.Subtract(Region.Rectangle(box)));
+
+        /// <summary>Its own area in a part of its box, between two heights of the model.</summary>
+        public double AreaIn(Region part, double bottom, double top) =>
+            Fill * part.Clip(new(new(Outline.Min.X, bottom), new(Outline.Max.X, top))).Area;
+    }
 }

@@ -4,6 +4,7 @@ using IS875Bim.Settings;
 using IS875Bim.Standard;
 using IS875Bim.Standard.Wind;
 using IS875Bim.Standard.Wind.Dynamics;
+using IS875Bim.Standard.Wind.Pressures;
 
 namespace IS875Bim.Loads.Wind.Stage;
 
@@ -34,7 +35,8 @@ internal sealed class WholeBlock(WindWorksheet worksheet, WallTable? walls, Dyna
             tally.Working.Add(shedding);
         }
 
-        var forces = new BlockForces(tally.Forces, byCf, statics, byGust, sway?.AcrossWind(worksheet, tally));
+        var onceClad = site.Building.LacksWalls ? OnceClad(tally, gustFactors?.Invoke(Foot)) : null;
+        var forces = new BlockForces(tally.Forces, byCf, statics, byGust, sway?.AcrossWind(worksheet, tally), onceClad);
         var gustGoverns = byGust?.Total > statics.Total;
         if (byCf?.Total > Math.Max(statics.Total, byGust?.Total ?? 0) && method != ShearMethod.ForceCoefficient)
         {
@@ -48,6 +50,7 @@ internal sealed class WholeBlock(WindWorksheet worksheet, WallTable? walls, Dyna
             Theta = heading.Theta,
             Towards = heading.Towards,
             BaseShear = storeys[0].Shear,
+            BaseShearOnceClad = onceClad?.Total,
             Method = gustGoverns ? ShearMethod.GustFactor : method,
             OverturningMoment = Math.Max(
                 statics.MomentAbout(Foot),
@@ -140,14 +143,49 @@ internal sealed class WholeBlock(WindWorksheet worksheet, WallTable? walls, Dyna
     private LevelForces ByGustFactor(DragTally tally, Figure? cf, Figure gustFactor)
     {
         var heading = tally.Heading;
-        double Pressure(double height) => DesignWind.Pressure(heading.DynamicSpeed(height), site.Edition).Value;
-        var forces = tally
-            .Under(slice => DragArea(tally, slice, cf), Pressure)
-            .Times(heading.Interference * gustFactor.Value);
+        var forces = InGusts(tally, slice => DragArea(tally, slice, cf), gustFactor);
         var formula = $"Σ Cf Ae 0.6 {heading.DynamicSpeed(site.Top).Symbol}² {gustFactor.Symbol} / 1000";
         Figure[] inputs = cf is null ? [gustFactor] : [cf, FrontalArea(tally), gustFactor];
         tally.Working.Add(gustFactor);
         tally.Working.Add(Shear("V gust factor", forces, formula, site.Cite("10.2", "8.3"), inputs));
+        return forces;
+    }
+
+    private LevelForces InGusts(DragTally tally, Func<int, double> dragArea, Figure gustFactor) =>
+        tally
+            .Under(dragArea, height => DesignWind.Pressure(tally.Heading.DynamicSpeed(height), site.Edition).Value)
+            .Times(tally.Heading.Interference * gustFactor.Value);
+
+    /// <summary>
+    /// Windward less leeward Cpe of Table 5 on the outline of the frame, a sloping roof's included; by the gust factor
+    /// method where that gives more.
+    /// </summary>
+    private LevelForces OnceClad(DragTally tally, Figure? gustFactor)
+    {
+        var slices = worksheet.Bands.Slices;
+        double Greatest(DragTally side) =>
+            WindSite.NotFlat(Enumerable.Range(0, slices.Count).Max(side.BreadthOnceClad));
+        var breadth = Greatest(tally);
+        var depth = Greatest(worksheet.Tallies[(tally.Heading.Index + 1) % 4]);
+        var theta = breadth >= depth ? 0 : 90;
+        var row = Walls.External(
+            Math.Max(breadth, depth),
+            Math.Min(breadth, depth),
+            site.Height,
+            theta,
+            site.Edition,
+            new()
+        );
+        var (windward, leeward) = theta == 0 ? (row.A, row.B) : (row.C, row.D);
+        double DragArea(int i) =>
+            (windward.Value - leeward.Value) * tally.BreadthOnceClad(i) * (slices[i].Top - slices[i].Bottom);
+
+        var forces = tally.Under(DragArea, height => tally.Heading.FramePressure(height).Value);
+        var inGusts = gustFactor is null ? forces : InGusts(tally, DragArea, gustFactor);
+        forces = inGusts.Total > forces.Total ? inGusts : forces;
+        tally.Working.Add(
+            Shear("V once clad", forces, "Σ (windward Cpe - leeward Cpe) A pd", windward.Clause, windward, leeward)
+        );
         return forces;
     }
 
@@ -201,6 +239,7 @@ internal sealed class WholeBlock(WindWorksheet worksheet, WallTable? walls, Dyna
                 CfForce = forces.ForceCoefficient?[i],
                 GustForce = forces.Gust?[i],
                 GustFactor = factors?[i],
+                ForceOnceClad = forces.OnceClad?[i],
                 AcrossForce = forces.Across?[i],
                 AcrossShear = forces.Across?.ShearUnder(i),
             };
@@ -216,6 +255,7 @@ internal sealed class WholeBlock(WindWorksheet worksheet, WallTable? walls, Dyna
         LevelForces? ForceCoefficient,
         LevelForces Static,
         LevelForces? Gust,
-        LevelForces? Across
+        LevelForces? Across,
+        LevelForces? OnceClad
     );
 }

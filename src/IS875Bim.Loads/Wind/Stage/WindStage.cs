@@ -56,7 +56,7 @@ internal static class WindStage
             site.Diagnostics.AddRange(own.Warnings());
         }
 
-        var whole = new WholeBlock(worksheet, walls, sway);
+        var whole = new WholeBlock(worksheet, site.IsClad ? walls : null, sway);
         var wind = new BuildingWind
         {
             Vb = site.Climate.Vb.Value,
@@ -76,7 +76,7 @@ internal static class WindStage
     private static WallTable? LoadSurfaces(WindWorksheet worksheet)
     {
         var friction = new Friction(worksheet);
-        var walls = worksheet.Site.IsClad ? new WallTable(worksheet) : null;
+        var walls = worksheet.Site.HasRooms ? new WallTable(worksheet) : null;
         if (walls is not null)
         {
             new WallLoading(worksheet, walls).Load();
@@ -89,7 +89,7 @@ internal static class WindStage
         }
 
         new MemberLoading(worksheet).Load();
-        if (walls is not null && !worksheet.Site.Block.IsRound)
+        if (worksheet.Site.IsClad && !worksheet.Site.Block.IsRound)
         {
             friction.OnBuilding();
         }
@@ -117,7 +117,7 @@ internal static class WindStage
             k3,
             .. climate.CoastalFactors,
             .. site.FrameReductions(theta: 0),
-            .. site.IsClad ? [.. ratios, site.Building.Openings.CpiWorking] : ratios,
+            .. site.HasRooms ? [.. ratios, site.Building.Openings.CpiWorking] : ratios,
         ];
     }
 

@@ -127,7 +127,8 @@ internal static class WindChapter
             layout = layout
                 .Sum(like.Heading, "force, kN", 1, level => At(level)?.Force)
                 .Number("", "shear, kN", 1, level => At(level)?.Shear)
-                .Sum("", "across, kN", 1, level => At(level)?.AcrossForce);
+                .Sum("", "across, kN", 1, level => At(level)?.AcrossForce)
+                .Sum("", "once clad, kN", 1, level => At(level)?.ForceOnceClad);
         }
 
         var levels = wind

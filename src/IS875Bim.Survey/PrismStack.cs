@@ -1,7 +1,7 @@
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 
-namespace IS875Bim.Survey.Enclosing;
+namespace IS875Bim.Survey;
 
 /// <summary>Cuts through a stack of prisms that stand one above another.</summary>
 internal static class PrismStack
@@ -23,6 +23,10 @@ internal static class PrismStack
             yield return prisms[low];
         }
     }
+
+    /// <summary>The prisms between two heights that hold a plan point, or have it on their outer face.</summary>
+    public static IEnumerable<Prism> Around(this IReadOnlyList<Prism> prisms, Vec2 point, double bottom, double top) =>
+        prisms.Between(bottom, top).Where(prism => prism.Plan.DistanceTo(point).AtMost(Tolerances.Packing));
 
     /// <summary>
     /// The rectangles in which a vertical plane, this far in front of the frame, passes through the prisms.
