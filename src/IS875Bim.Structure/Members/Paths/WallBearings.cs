@@ -90,7 +90,7 @@ internal sealed class WallBearings(Contacts contacts, Soil soil)
 
         /// <summary>
         /// The highest support takes a stretch. Within a packing's depth, one under the wall's centre is taken before a
-        /// kerb or a strip of formwork at its side.
+        /// kerb or a strip of formwork at its side. A band beam is taken before the wall that it lies in.
         /// </summary>
         private void StandOn(IEnumerable<Body> supports, Func<Body, double> gap)
         {
@@ -116,7 +116,12 @@ internal sealed class WallBearings(Contacts contacts, Soil soil)
             {
                 var top = candidates.Max(candidate => candidate.Top);
                 var highest = candidates.FindAll(candidate => (top - candidate.Top).AtMost(Tolerances.Packing));
-                foreach (var best in highest.OrderBy(IsOffCentre).ThenByDescending(best => Math.Round(best.Top, 2)))
+                var bestFirst = highest
+                    .OrderBy(IsOffCentre)
+                    .ThenByDescending(candidate => Math.Round(candidate.Top, 2))
+                    .ThenByDescending(candidate => candidate.Support.Role == StructuralRole.Beam)
+                    .ThenByDescending(candidate => Math.Round(candidate.Support.Thickness, 3));
+                foreach (var best in bestFirst)
                 {
                     Take(NeedsAFooting(best) ? null : best.Support, best.Stretch, best.Top);
                 }

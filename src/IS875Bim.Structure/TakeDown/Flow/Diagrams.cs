@@ -91,6 +91,13 @@ internal sealed class Diagrams
         return sign * wind[worst].Z < Least ? null : parcel => -(parcel.Load.Wind?[worst].Z ?? 0);
     }
 
+    /// <summary>Loads that abut may overlap or part by a hair. Corners that are so near together make one step.</summary>
+    private static List<Vec2> WithoutSlivers(List<Vec2> corners)
+    {
+        bool IsInsideStep(int i) => i > 0 && i + 1 < corners.Count && corners[i + 1].X.IsAbout(corners[i].X) && corners[i - 1].X.IsAbout(corners[i].X);
+        return [.. corners.Where((_, i) => !IsInsideStep(i))];
+    }
+
     /// <summary>The straight lengths of a beam that bends are laid end to end.</summary>
     private (PlanLine Line, double Start) LineNear(Vec2 point)
     {
@@ -142,7 +149,7 @@ internal sealed class Diagrams
 
         // Even an empty stretch is drawn, so that every polyline runs from end to end.
         sum.Add(new(0, uniform + double.Epsilon), new(span, uniform + double.Epsilon));
-        var polyline = sum.Take(Tolerance);
+        var polyline = WithoutSlivers(sum.Take(Tolerance));
         var isNil = polyline.Count == 0 || (uniform == 0 && Math.Abs(polyline.Peak()) < Least);
         return isNil ? null : polyline;
     }
