@@ -67,6 +67,14 @@ internal sealed class Body
     public bool IsColumn =>
         Role == StructuralRole.Column && Kind == ElementKind.Column && Extent.Depth.AtLeast(Sizes.ShortestColumn);
 
+    /// <summary>A member that is no more than a cleat, a bearing pad, or a skin or fillet of concrete.</summary>
+    public bool IsSlight =>
+        !Math.Max(Extent.Depth, Shape.Length).AtLeast(Sizes.ShortestMember)
+        || (
+            Family == MaterialFamily.Concrete
+            && !Math.Min(Extent.Depth, Lines.Count > 1 ? Thickness : Shape.Width).AtLeast(Sizes.ThinnestMember)
+        );
+
     public bool IsStair => Kind == ElementKind.Stair || Identity.IsLanding;
 
     /// <summary>A member that is built of plates along each other. Its first part, the web, stands for the whole.</summary>

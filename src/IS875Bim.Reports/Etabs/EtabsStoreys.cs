@@ -1,4 +1,5 @@
 using IS875Bim.Reports.Programs;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Reports.Etabs;
 
@@ -23,7 +24,7 @@ internal sealed class EtabsStoreys
         var others = model
             .Levels.Select(level => Math.Round(level.Height, ExportedFrame.Decimals))
             .Where(height => height > lowest && height < highest)
-            .Where(height => needed.TrueForAll(other => Math.Abs(other - height) > NamedLevel.SameFloor));
+            .Where(height => needed.TrueForAll(other => !Math.Abs(other - height).AtMost(Sizes.FloorBuildUp)));
         _heights = [.. needed.Concat(others).Distinct().Order()];
 
         // Each of the building's levels lends its name to the nearest storey, as in etabs-wind.csv.
@@ -32,7 +33,7 @@ internal sealed class EtabsStoreys
         foreach (var level in model.Levels)
         {
             var (nearest, height) = _heights.Index().MinBy(pair => Math.Abs(pair.Item - level.Height));
-            names[nearest] ??= Math.Abs(height - level.Height) <= NamedLevel.SameFloor ? level.Name : null;
+            names[nearest] ??= Math.Abs(height - level.Height).AtMost(Sizes.FloorBuildUp) ? level.Name : null;
         }
 
         var taken = new HashSet<string>(model.Levels.Select(level => level.Name), StringComparer.OrdinalIgnoreCase);

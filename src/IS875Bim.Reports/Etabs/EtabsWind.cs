@@ -3,6 +3,7 @@ using IS875Bim.Loads.Wind;
 using IS875Bim.Reports.Programs;
 using IS875Bim.Reports.Tables;
 using IS875Bim.Results;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Reports.Etabs;
 
@@ -95,7 +96,7 @@ internal static class EtabsWind
             (along * storey.Force) + (along.Left * (side * (storey.AcrossForce ?? 0)))
         ));
 
-        bool IsAtFoot(StoreyForce storey) => storey.Height - block.Base < NamedLevel.SameFloor;
+        bool IsAtFoot(StoreyForce storey) => (storey.Height - block.Base).AtMost(Sizes.FloorBuildUp);
     }
 
     private sealed record FloorForce(BlockResult Floor, double Height, Vec2 At, Vec2 Force);

@@ -6,14 +6,9 @@ internal sealed record NamedLevel(string Name, double Height)
     /// <summary>ETABS's name for its lowest level.</summary>
     public const string Base = "Base";
 
-    /// <summary>
-    /// A level as near as this, in m, is the same floor: its finish, its slab or the axis of its beams.
-    /// </summary>
-    public const double SameFloor = 0.6;
-
     private const int LongestName = 30;
 
-    /// <summary>The levels that take storey forces, from the ground up.</summary>
+    /// <summary>The ground, floors and eaves that take storey forces, from the ground up.</summary>
     public static IReadOnlyList<NamedLevel> AllOf(ReportedBuilding building)
     {
         var storeys = building.Result.Wind?.Directions is [var first, ..] ? first.Storeys : [];

@@ -132,7 +132,7 @@ internal sealed class GravityCases(StaadText text, ReportedBuilding building)
 
         levels.ForEach(each => WriteLevel(each.Level, each.Rows));
         WriteList(
-            "NOT APPLIED, on the plan of sloping roofs, stairs and ramps:",
+            "NOT APPLIED, on the plan of sloping roofs, stairs, landings and ramps:",
             ByIntensity(OffLevels().SelectMany(areasOf))
         );
         return applied > 0 ? [number] : [];
@@ -162,10 +162,9 @@ internal sealed class GravityCases(StaadText text, ReportedBuilding building)
     {
         var (bottom, top) = (level.Bottom + building.Result.GroundLevel, level.Height + building.Result.GroundLevel);
         var frame =
-            from pair in building.Elements
-            where pair.Loads.Kind is ElementKind.Beam or ElementKind.Column
-            where pair.Element.Bounds.Max.Z > bottom && pair.Element.Bounds.Min.Z < top - Margin
-            select pair.Element.Body.Footprint.Map(building.Axes.Point);
+            from body in building.Shape.Bodies
+            where body.IsMember && body.Top > bottom && body.Bottom < top - Margin
+            select body.Plan.Map(building.Axes.Point);
         return
         [
             .. from hole in Region.UnionOf(frame).Closed(Margin / 2).Holes()

@@ -37,6 +37,10 @@ internal sealed record FrameResult
 
     public FrameWeight? SelfWeight { get; init; }
 
+    /// <summary>Its line of the building's account; null where there is no frame.</summary>
+    [JsonIgnore]
+    public FrameBalance? Balance { get; init; }
+
     /// <summary>What the files for analysis programs are written from; null where none is to be written.</summary>
     [JsonIgnore]
     public SpaceFrame? HandedOn { get; init; }

@@ -1,5 +1,6 @@
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame;
 
@@ -25,6 +26,12 @@ internal sealed record SpaceFrame(IReadOnlyList<Joint> Joints, IReadOnlyList<Bar
 
     public double LengthOf(Bar bar) => SpanOf(bar).Length;
 
+    /// <summary>For each joint, the bars that end at it.</summary>
+    public ILookup<int, int> BarsAtJoints() =>
+        Bars.Index()
+            .SelectMany(bar => bar.Item.Ends, (bar, joint) => (Joint: joint, Bar: bar.Index))
+            .ToLookup(end => end.Joint, end => end.Bar);
+
     /// <summary>Whether a load runs from end to end of its bar, but for the rounding of coordinates.</summary>
     public bool Covers(BarLineLoad load) => load.To - load.From > LengthOf(Bars[load.Bar]) - Rounding;
 }
@@ -45,8 +52,8 @@ internal enum Restraint
 
 internal sealed record Joint(Vec3 At, Restraint Restraint = Restraint.None)
 {
-    /// <summary>At a support, the element whose reaction it is: the lowest column or wall.</summary>
-    public Element? Supported { get; init; }
+    /// <summary>At a support, the bodies whose reaction it is: the lowest columns or walls.</summary>
+    public IReadOnlyList<Body> Supported { get; init; } = [];
 
     /// <summary>Whether the support holds a freedom: 0 to 2 along x, y and z, and 3 to 5 about them.</summary>
     public bool Holds(int freedom) =>
@@ -101,6 +108,8 @@ internal sealed record Bar(int Start, int End, BarSection Section, BarMaterial M
     public Release AtStart { get; init; }
 
     public Release AtEnd { get; init; }
+
+    public int[] Ends => [Start, End];
 
     public double WeightPerLength => Section.Area * Material.UnitWeight;
 }

@@ -56,6 +56,25 @@ public class StructureWarningTests
         Run(model, WithFrame).Tells("frame-moved");
     }
 
+    [Fact]
+    public void A_frame_on_a_storey_of_masonry_is_held_above_the_ground_and_lacks_that_storey_s_loads()
+    {
+        var model = new SampleModel();
+        var corners = Rect(0, 0, 6, 4);
+        var outline = Rect(-0.15, -0.15, 6.15, 4.15);
+        model.Walls(outline, height: 2.85, thickness: 0.3);
+        model.Slab(outline, top: 3);
+        foreach (var (index, corner) in corners.Index())
+        {
+            model.Column(corner, bottom: 3, top: 6);
+            model.Beam(corner.At(6), corners[(index + 1) % corners.Length].At(6));
+        }
+
+        model.Slab(outline, top: 6);
+
+        Run(model, WithFrame).Warns("frame-support-aloft", "frame-unbalanced");
+    }
+
     /// <summary>A beam over spans of 1.5 and 9 m lifts the column at the short end. A take-down does not.</summary>
     [Fact]
     public void Continuity_that_moves_much_load_between_columns()

@@ -1,3 +1,4 @@
+using IS875Bim.Model;
 using IS875Bim.Samples;
 using IS875Bim.Structure.Frame;
 using static IS875Bim.Samples.Outlines;
@@ -137,7 +138,7 @@ public class FrameStageTests
 
         Assert.True(frame.Result.Stands);
         Assert.Contains("weak axes", frame.Said("frame-mechanism-held").Message, StringComparison.Ordinal);
-        Assert.Contains(frame.Said("frame-mechanism-held").Message, frame.Result.ToMend);
+        Assert.StartsWith(frame.Said("frame-mechanism-held").Message, frame.Result.ToMend[0], StringComparison.Ordinal);
         Assert.Equal(Release.Major, frame.MembersOf("Column A2")[0].StartRelease);
     }
 
@@ -154,7 +155,7 @@ public class FrameStageTests
         Assert.Null(frame.Result.HandedOn);
         Assert.Empty(frame.Result.Reactions);
         Assert.Null(Assert.Single(frame.Result.Mechanisms).HeldBy);
-        Assert.Matches(@"such as Ifc\w+ #\d+ '.+' at x = ", frame.Said("frame-mechanism").Message);
+        Assert.Matches(@"^Ifc\w+ #\d+ '.+' at x = ", frame.Said("frame-mechanism").Example);
     }
 
     [Theory]
@@ -171,7 +172,7 @@ public class FrameStageTests
             ("Adrift", 10.125),
             (Assert.Single(frame.Result.Loose).Name, Math.Round(frame.Result.Loose[0].Load, 3))
         );
-        Assert.Contains("'Adrift' at x = 2.5, y = 2.0", frame.Said("frame-loose").Message, StringComparison.Ordinal);
+        Assert.Contains("'Adrift' at x = 2.5, y = 2.0", frame.Said("frame-loose").Example, StringComparison.Ordinal);
         Assert.Equal(Framed.Of(Table()).Reaction("dead") + 10.125, frame.Reaction("dead"), 0.001);
         Assert.Equal((false, anyway), (frame.Result.Stands, frame.Result.HandedOn is not null));
         Assert.StartsWith("THIS FRAME DOES NOT STAND", frame.Result.ToMend[0], StringComparison.Ordinal);
@@ -273,7 +274,7 @@ public class FrameStageTests
     {
         var frame = Framed.Of(Table().Remove(element => element.Class == "IfcBeam"));
 
-        Assert.Contains("4 columns", frame.Said("frame-flat-slab").Message, StringComparison.Ordinal);
+        Assert.Equal(4, frame.Said("frame-flat-slab").Subjects.Count);
     }
 
     [Fact]
@@ -282,6 +283,7 @@ public class FrameStageTests
         var frame = Framed.Of(SampleHouse.Build(SampleRoof.Pitched));
 
         Assert.Equal(["frame-none"], frame.Codes);
+        Assert.Equal(Severity.Info, frame.Said("frame-none").Severity);
         Assert.Contains("has no frame", frame.Result.Verdict, StringComparison.Ordinal);
         Assert.Empty(frame.Result.Joints);
     }
@@ -324,7 +326,7 @@ public class FrameStageTests
     }
 
     /// <summary>One bay of 5 × 4 m: four columns 3 m high, four beams, and a slab on top.</summary>
-    private static SampleModel Table()
+    internal static SampleModel Table()
     {
         var model = new SampleModel("Table");
         model.Storey("Ground", 0);

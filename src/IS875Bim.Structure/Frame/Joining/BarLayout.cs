@@ -40,8 +40,8 @@ internal sealed class BarLayout
                 joined.Stops.Zip(joined.Stops.Skip(1), (from, to) => (joined.Line, From: from, To: to))
             )
             .GroupBy(piece => Key(piece.From.Junction, piece.To.Junction))
-            .Select(same => same.MinBy(piece => (piece.Line.Rank, -piece.Line.Solid.Depth)));
-        foreach (var (line, from, to) in pieces.OrderBy(piece => piece.Line.Element.Index))
+            .Select(same => same.MinBy(piece => (piece.Line.Rank, -Math.Round(piece.Line.Solid.Depth, 2))));
+        foreach (var (line, from, to) in pieces.OrderBy(TidyOrder))
         {
             _barBetween[Key(from.Junction, to.Junction)] = _bars.Count;
             _bars.Add(BarOf(line, from, to));
@@ -63,6 +63,10 @@ internal sealed class BarLayout
     public CentreLine OwnerOf(int bar) => _owners[bar];
 
     private static (int, int) Key(int first, int second) => (Math.Min(first, second), Math.Max(first, second));
+
+    /// <summary>By element, and the storeys of one element from the lowest up.</summary>
+    private static (int, double) TidyOrder((CentreLine Line, Stop From, Stop To) piece) =>
+        (piece.Line.Element.Index, piece.Line.Body.Bottom);
 
     private static (double, double, double) Order(Vec3 point) =>
         (Math.Round(point.Z, 2), Math.Round(point.Y, 2), Math.Round(point.X, 2));

@@ -36,6 +36,12 @@ internal sealed record CentreLine
 
     public bool IsPinned { get; init; }
 
+    /// <summary>True for the centre of a long wall.</summary>
+    public bool HasArms { get; init; }
+
+    /// <summary>The member that the arm of a column on a slab leads to.</summary>
+    public Body? ReachesTo { get; init; }
+
     /// <summary>The levels of the floors that a column or wall passes or reaches.</summary>
     public IReadOnlyList<double> Floors { get; init; } = [];
 
@@ -70,5 +76,5 @@ internal sealed record CentreLine
     public Vec3 NearestTo(Vec3 point) => PointAt(Math.Clamp(DistanceOf(point), 0, Length));
 }
 
-/// <summary>A support at a distance along a centre line, and the element whose reaction it is.</summary>
-internal readonly record struct LineSupport(double At, Restraint Restraint, Element Supported);
+/// <summary>A support at a distance along a centre line, and the body whose reaction it is.</summary>
+internal readonly record struct LineSupport(double At, Restraint Restraint, Body Supported);

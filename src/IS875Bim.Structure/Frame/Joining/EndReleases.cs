@@ -9,8 +9,7 @@ internal static class EndReleases
 {
     public static List<Bar> Apply(IReadOnlyList<Joint> joints, List<Bar> bars, List<CentreLine> owners)
     {
-        var meeting = bars.SelectMany((bar, i) => new[] { (Joint: bar.Start, Bar: i), (Joint: bar.End, Bar: i) })
-            .ToLookup(end => end.Joint, end => end.Bar);
+        var meeting = new SpaceFrame(joints, bars).BarsAtJoints();
         var overhangs = Overhangs(joints, bars, meeting);
         var released = new List<Bar>(bars);
         foreach (var atJoint in meeting)
@@ -23,16 +22,9 @@ internal static class EndReleases
 
             foreach (var bar in pinned)
             {
-                released[bar] =
-                    bars[bar].Start == atJoint.Key
-                        ? released[bar] with
-                        {
-                            AtStart = Release.Pinned,
-                        }
-                        : released[bar] with
-                        {
-                            AtEnd = Release.Pinned,
-                        };
+                var atStart = bars[bar].Start == atJoint.Key ? Release.Pinned : released[bar].AtStart;
+                var atEnd = bars[bar].End == atJoint.Key ? Release.Pinned : released[bar].AtEnd;
+                released[bar] = released[bar] with { AtStart = atStart, AtEnd = atEnd };
             }
         }
 
@@ -40,15 +32,15 @@ internal static class EndReleases
 
         bool IsPinnedAt(int bar, IEnumerable<int> atJoint)
         {
-            var ofElement = atJoint.Where(other => bars[other].Element == bars[bar].Element).ToList();
-            if (!owners[bar].IsPinned || ofElement.Exists(overhangs.Contains))
+            var ofMember = atJoint.Where(other => owners[other].Body == owners[bar].Body).ToList();
+            if (!owners[bar].IsPinned || ofMember.Exists(overhangs.Contains))
             {
                 return false;
             }
 
             var overRafter =
                 bars[bar].Role is BarRole.Purlin && atJoint.Any(other => owners[other].Rank < owners[bar].Rank);
-            return ofElement.Count == 1 || overRafter;
+            return ofMember.Count == 1 || overRafter;
         }
     }
 

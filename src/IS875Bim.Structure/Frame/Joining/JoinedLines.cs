@@ -1,5 +1,6 @@
 using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Vectors;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Joining;
 
@@ -24,33 +25,19 @@ internal sealed class JoinedLines
     private readonly Vec3[] _places;
     private readonly DisjointSets _same;
 
-    public JoinedLines(IReadOnlyList<CentreLine> lines, double widestGap)
+    public JoinedLines(IReadOnlyList<CentreLine> lines, IReadOnlyList<Meeting> meetings)
     {
-        _stations = new(lines, Meetings.Find(lines, widestGap));
+        _stations = new(lines, meetings);
         _places = JointPlacing.Of(lines, _stations);
         _same = Coincident();
-        Lines =
-        [
-            .. lines.Select(
-                (line, i) =>
-                    new JoinedLine(
-                        line,
-                        [
-                            .. _stations
-                                .Stops[i]
-                                .Select(stop => stop with { Junction = _same.Find(stop.Junction) })
-                                .DistinctBy(stop => stop.Junction),
-                        ]
-                    )
-            ),
-        ];
+        Lines = [.. lines.Zip(_stations.Stops, (line, stops) => new JoinedLine(line, Merged(stops)))];
         var supports = _stations
             .Junctions.SelectMany(
                 (stations, i) => stations.Select(station => (Junction: _same.Find(i), station.Support))
             )
             .Where(pair => pair.Support is not null)
             .ToLookup(pair => pair.Junction, pair => pair.Support!.Value);
-        Joints = [.. _places.Select((place, i) => JointAt(place, supports[i]))];
+        Joints = [.. _places.Select((place, i) => JointAt(place, [.. supports[i]]))];
     }
 
     public IReadOnlyList<JoinedLine> Lines { get; }
@@ -104,14 +91,20 @@ internal sealed class JoinedLines
         // Only what is across the member counts: along it, it is merely trimmed or run on.
         var counted = move - (line.Along * move.Dot(line.Along));
         var bodies = line.Solid.Radius + met.Max(station => station.Meets!.Solid.Radius);
-        return counted.Length > bodies + Meetings.Play
-            || (met.Min(station => station.Gap) > Meetings.Play && move.Length > Meetings.Play);
+        return !counted.Length.AtMost(bodies) || !Math.Min(met.Min(station => station.Gap), move.Length).AtMost(0);
     }
 
-    private static Joint JointAt(Vec3 place, IEnumerable<LineSupport> supports) =>
-        supports.Any() && supports.MaxBy(support => support.Restraint) is var firmest
-            ? new(place, firmest.Restraint) { Supported = firmest.Supported }
-            : new(place);
+    /// <summary>A support is that of the columns and walls on it, and only without those that of a beam.</summary>
+    private static Joint JointAt(Vec3 place, List<LineSupport> supports)
+    {
+        var restraint = supports.Select(support => support.Restraint).DefaultIfEmpty().Max();
+        var feet = supports.FindAll(foot => foot is { Restraint: > Restraint.Vertical, Supported.IsUpright: true });
+        var supported = (feet.Count > 0 ? feet : supports).Select(support => support.Supported);
+        return new(place, restraint) { Supported = [.. supported.Distinct()] };
+    }
+
+    private List<Stop> Merged(IEnumerable<Stop> stops) =>
+        [.. stops.Select(stop => stop with { Junction = _same.Find(stop.Junction) }).DistinctBy(stop => stop.Junction)];
 
     private bool HasFoot(JoinedLine joined) =>
         joined is { Line.IsAtLevel: false, Stops.Count: > 1 }

@@ -30,7 +30,7 @@ internal sealed class JointPlacing
         var order = Enumerable
             .Range(0, lines.Count)
             .OrderBy(i => lines[i].IsUpright ? 0 : lines[i].Rank)
-            .ThenBy(i => lines[i].IsUpright ? Math.Round(lines[i].Start.Z, 1) : -lines[i].Solid.Depth)
+            .ThenBy(i => lines[i].IsUpright ? Math.Round(lines[i].Start.Z, 1) : -Math.Round(lines[i].Solid.Depth, 2))
             .ThenBy(i => lines[i].Rank);
         foreach (var line in order)
         {
@@ -80,7 +80,10 @@ internal sealed class JointPlacing
         ).ToList();
         foreach (var stop in stops.Where(stop => _places[stop.Junction] is null))
         {
-            var place = line.PointAt(stop.At) + ShiftAt(stop.At, known);
+            var place =
+                line.Role is BarRole.Arm
+                    ? AmidArms(stop.Junction).At(line.Start.Z)
+                    : line.PointAt(stop.At) + ShiftAt(stop.At, known);
             _places[stop.Junction] =
                 line.IsUpright && LevelOf(stop.Junction) is { } level ? place with { Z = level } : place;
         }
@@ -110,6 +113,14 @@ internal sealed class JointPlacing
                 }
             }
         }
+    }
+
+    /// <summary>Walls have equal claims to a joint, so that of two walls back to back lies between them.</summary>
+    private Vec2 AmidArms(int junction)
+    {
+        var onArms = _stations.Junctions[junction].Where(station => _lines[station.Line].Role is BarRole.Arm);
+        var points = onArms.Select(station => _lines[station.Line].PointAt(station.At)).ToList();
+        return new(points.Average(point => point.X), points.Average(point => point.Y));
     }
 
     /// <summary>A floor's own level wins over that of a beam which only lies near it.</summary>

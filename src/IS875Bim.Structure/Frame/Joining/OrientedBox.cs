@@ -14,15 +14,6 @@ internal readonly record struct OrientedBox(Vec3 Start, Vec3 End, Vec3 DepthAxis
     /// <summary>Half the diagonal of its section.</summary>
     public double Radius => Math.Sqrt((Depth * Depth) + (Width * Width)) / 2;
 
-    public Box3 Bounds
-    {
-        get
-        {
-            var half = new Vec3(HalfSize(Vec3.UnitX), HalfSize(Vec3.UnitY), HalfSize(Vec3.UnitZ));
-            return new(Centre - half, Centre + half);
-        }
-    }
-
     private Vec3 Centre => (Start + End) / 2;
 
     /// <summary>How far its section reaches from its axis in a unit direction.</summary>

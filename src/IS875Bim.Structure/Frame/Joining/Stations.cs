@@ -1,4 +1,5 @@
 using IS875Bim.Geometry.Indexing;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Joining;
 
@@ -32,16 +33,8 @@ internal sealed class Stations
     /// <summary>No two joints of a member are nearer than this, in m: a shorter bar only harms the equations.</summary>
     private const double LeastReach = 0.06;
 
-    /// <summary>In m. A station on the very face of a member is within it, however the numbers round.</summary>
-    private const double OnFace = 0.003;
-
     /// <summary>A member that runs on past its last joint by less than this, in m, ends at that joint.</summary>
     private const double Stub = 0.35;
-
-    /// <summary>
-    /// A bearing as near as this to a junction, in m, is no support: the frame holds the member there.
-    /// </summary>
-    private const double HeldByFrame = 0.6;
 
     /// <summary>A tapered member is at least this many prismatic pieces.</summary>
     private const int TaperedPieces = 4;
@@ -92,7 +85,7 @@ internal sealed class Stations
 
     private void AddMeeting(int line, double at, CentreLine other, double gap)
     {
-        var reach = other.Solid.SectionReach(_lines[line].Along) + OnFace;
+        var reach = other.Solid.SectionReach(_lines[line].Along);
         Add(
             new(line, at, Math.Max(LeastReach, reach))
             {
@@ -117,16 +110,14 @@ internal sealed class Stations
         }
 
         var marks = _onLine[index].Select(station => _all[station]).ToList();
-        if (!marks.Exists(mark => mark.At <= Math.Min(line.Length / 2, Math.Max(Stub, mark.Reach + LeastReach))))
+        bool Ends(Station mark, double stub) =>
+            stub < line.Length / 2 && stub.AtMost(Math.Max(Stub, mark.Reach + LeastReach));
+        if (!marks.Exists(mark => Ends(mark, mark.At)))
         {
             Add(new(index, 0, 0));
         }
 
-        if (
-            !marks.Exists(mark =>
-                line.Length - mark.At < Math.Min(line.Length / 2, Math.Max(Stub, mark.Reach + LeastReach))
-            )
-        )
+        if (!marks.Exists(mark => Ends(mark, line.Length - mark.At)))
         {
             Add(new(index, line.Length, 0));
         }
@@ -149,35 +140,33 @@ internal sealed class Stations
         var line = _lines[index];
         var near = _onLine[index]
             .Select(station => _all[station])
-            .Where(station => Math.Abs(station.At - support.At) <= HeldByFrame)
+            .Where(station => Math.Abs(station.At - support.At).AtMost(Meetings.HeldNear))
             .Select(station => station.Meets)
             .OfType<CentreLine>();
         return line.IsUpright
-            ? near.Any(other => other.IsUpright && other.Start.Z < line.Start.Z - Stub)
+            ? near.Any(other => other.IsUpright && !(line.Start.Z - other.Start.Z).AtMost(Stub))
             : near.Any(other => other.IsUpright || (other.Rank < line.Rank && support.Restraint is Restraint.Vertical));
     }
 
     /// <summary>
-    /// Each is measured from the first of its group, so that a close row of members is not drawn into one.
+    /// The stations that reach furthest lead, and each of the others joins the nearest leader that it is within. So a
+    /// close row of members is not drawn into one, and it does not matter which way the line runs.
     /// </summary>
     private void UniteNeighbours(List<int> stations, DisjointSets together)
     {
-        int? first = null;
-        var (reach, last) = (0.0, 0.0);
-        foreach (var station in stations.OrderBy(station => _all[station].At))
+        List<int> leaders = [];
+        foreach (var station in stations.OrderByDescending(station => Math.Round(_all[station].Reach, 3)))
         {
-            var (at, own) = (_all[station].At, _all[station].Reach);
-            if (first is { } leader && (at - _all[leader].At <= Math.Max(reach, own) || at - last < LeastReach / 2))
+            double DistanceTo(int leader) => Math.Abs(_all[leader].At - _all[station].At);
+            var within = leaders.FindAll(leader => DistanceTo(leader).AtMost(_all[leader].Reach));
+            if (within.Count > 0)
             {
-                together.Union(leader, station);
-                reach = Math.Max(reach, own);
+                together.Union(within.MinBy(DistanceTo), station);
             }
             else
             {
-                (first, reach) = (station, own);
+                leaders.Add(station);
             }
-
-            last = at;
         }
     }
 
@@ -199,6 +188,10 @@ internal sealed class Stations
             { IsUpright: true } when _lines[station.Line].IsUpright => 9,
             var other => other.Rank,
         };
-        return (_lines[station.Line].IsUpright && station.Level is null, rank, -(station.Meets?.Solid.Depth ?? 0));
+        return (
+            _lines[station.Line].IsUpright && station.Level is null,
+            rank,
+            -Math.Round(station.Meets?.Solid.Depth ?? 0, 2)
+        );
     }
 }

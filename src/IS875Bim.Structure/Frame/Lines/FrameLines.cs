@@ -1,7 +1,5 @@
-using IS875Bim.Geometry.Vectors;
 using IS875Bim.Settings;
 using IS875Bim.Structure.Frame.Joining;
-using IS875Bim.Structure.Members;
 using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Lines;
@@ -9,55 +7,45 @@ namespace IS875Bim.Structure.Frame.Lines;
 /// <summary>All the centre lines that a building's frame may be made of.</summary>
 internal static class FrameLines
 {
-    /// <summary>A column that stands this near to a beam's axis, in m, stands on the beam.</summary>
-    private const double OnBeam = 0.25;
-
     /// <summary>The width of the arm that carries a column from a slab to a beam, in m.</summary>
     private const double LinkWidth = 0.2;
 
-    public static List<CentreLine> Of(FrameParts parts, Floors floors, FrameSettings settings, double ground)
+    public static List<CentreLine> Draw(FrameParts parts, FloorSlabs slabs, FrameSettings settings)
     {
-        var members = new MemberLines(parts, floors, settings, ground);
+        var members = new MemberLines(parts, slabs, settings);
         var walls = new WallLines(parts, members, settings);
-        List<CentreLine> lines = [.. parts.Members.Select(members.Of), .. parts.Walls.SelectMany(walls.Of)];
+        List<CentreLine> lines = [.. parts.Members.Select(members.Draw), .. parts.Walls.SelectMany(walls.Draw)];
         var ofBody = lines.ToLookup(line => line.Body);
-        var links =
-            from column in parts.Members.Select(member => member.Body).Distinct()
-            from line in ofBody[column]
-            where line is { Role: BarRole.Column, Supports: [] }
-            select Link(column, line, parts, ofBody);
-        return [.. lines, .. links.OfType<CentreLine>()];
+        var floating = lines.Where(line => line is { Role: BarRole.Column, Supports: [] });
+        return [.. lines, .. floating.SelectMany(column => Links(column, parts, ofBody))];
     }
 
     /// <summary>
-    /// The frame has no slabs, so a column that stands on one needs an arm to the member that takes its load.
+    /// The frame has no slabs, so a column that stands on one needs an arm to the member that takes its load. One that
+    /// stands half way between two gets an arm to each.
     /// </summary>
-    private static CentreLine? Link(Body column, CentreLine line, FrameParts parts, ILookup<Body, CentreLine> ofBody)
+    private static IEnumerable<CentreLine> Links(CentreLine column, FrameParts parts, ILookup<Body, CentreLine> ofBody)
     {
-        var foot = line.Start;
-        if (
-            parts.Paths.Nearest(column, foot.XY) is not { IsAssumed: false, Support: { } under } bearing
-            || parts.Includes(under)
-            || parts.Paths.Follow(bearing, foot.XY, parts.Includes) is not var (body, _)
-        )
+        var foot = column.Start;
+        if (parts.Paths.Nearest(column.Body, foot.XY) is not [{ IsAssumed: false, Support: { } slab }, ..])
         {
-            return null;
+            yield break;
         }
 
-        Vec3[] near = [.. ofBody[body].Select(other => other.NearestTo(foot)).OrderBy(point => (point - foot).Length)];
-        return
-            near is [var target, ..]
-            && (target - foot).XY.Length > OnBeam
-            && Math.Abs(target.Z - foot.Z) <= Floors.OneLevel
-            ? WallLines.Arm(
-                column,
-                new(target.XY, foot.XY),
-                line.Floors.FirstOrDefault(IsAtFoot, foot.Z),
-                LinkWidth,
-                line.Material
-            )
-            : null;
-
-        bool IsAtFoot(double level) => Math.Abs(level - foot.Z) <= Floors.OneLevel;
+        var level = column.Floors.FirstOrDefault(floor => FloorSlabs.AreOneLevel(floor, foot.Z), foot.Z);
+        foreach (var bearing in parts.Includes(slab) ? [] : parts.Paths.Nearest(slab, foot.XY))
+        {
+            var member = parts.Paths.Follow(bearing, foot.XY, ofBody.Contains)?.Body;
+            var places = member is null ? [] : ofBody[member].Select(line => line.NearestTo(foot));
+            var target = places.DefaultIfEmpty(foot).MinBy(point => (point - foot).Length);
+            if (!(target - foot).XY.Length.AtMost(Tolerances.SameSupport) && FloorSlabs.AreOneLevel(target.Z, foot.Z))
+            {
+                var arm = WallLines.Arm(column.Body, new(target.XY, foot.XY), level, LinkWidth, column.Material);
+                yield return arm with
+                {
+                    ReachesTo = member,
+                };
+            }
+        }
     }
 }

@@ -5,17 +5,11 @@ using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Lines;
 
-/// <summary>Which elements of a building may be in its frame, what each does there, and how it is held.</summary>
+/// <summary>Which bodies of a building may be in its frame, what each does there, and how it is held.</summary>
 internal sealed class FrameParts
 {
     /// <summary>The sine of 2°. A member that rises less is level.</summary>
     public const double LevelSlope = 0.035;
-
-    /// <summary>In m. A shorter member is a cleat, a bearing pad or a part cast into concrete.</summary>
-    private const double ShortestMember = 0.4;
-
-    /// <summary>In m. Concrete that is thinner is a skin or a fillet, and no member.</summary>
-    private const double ThinnestConcrete = 0.09;
 
     /// <summary>
     /// A sloping beam that is longer than this many times its depth, and that carries nothing, is a brace.
@@ -26,29 +20,31 @@ internal sealed class FrameParts
     private const double Square = 0.26;
 
     private readonly FrameSettings _settings;
-    private readonly double _ground;
-    private readonly HashSet<Body> _candidates;
+    private readonly Dictionary<Body, List<Body>> _near;
     private readonly ILookup<Body, Body> _restingOn;
     private readonly ILookup<Body, Member> _pieces;
 
-    public FrameParts(LoadPaths paths, FrameSettings settings, double ground)
+    public FrameParts(Building building, LoadPaths paths, FrameSettings settings)
     {
-        (_settings, _ground) = (settings, ground);
+        _settings = settings;
         Paths = paths;
-        _candidates =
-        [
-            .. paths.InModelOrder.Where(part =>
-                ((part.IsMember && part.Family is not MaterialFamily.Masonry && !IsFitting(part)) || part.IsShearWall)
-                && !Selector.MatchesAny(settings.LeaveOut, part.Element)
-            ),
-        ];
-        Members = [.. paths.Members.Where(member => member.Length > 0 && _candidates.Contains(member.Body))];
-        Walls = [.. paths.InModelOrder.Where(part => part.IsShearWall && _candidates.Contains(part))];
+        Ground = building.GroundLevel.Value;
+        var bodies = building.Bodies.Where(MayBeInFrame).ToList();
+        var across = settings.Gap + Tolerances.BeamEnd;
+        var near = InParallel.Map(bodies, body =>
+            building.Contacts.Near(body, across, Tolerances.ThroughFloor, Tolerances.ThroughFloor)
+        );
+        _near = bodies.Zip(near).ToDictionary();
+        var members = InParallel.Map(bodies.FindAll(body => body.IsMember), MemberMeasure.Of);
+        Members = [.. members.SelectMany(pieces => pieces).Where(member => member.Length > 0)];
+        Walls = bodies.FindAll(body => body.IsShearWall);
         _restingOn = paths
-            .All.SelectMany(path => path.Supports, (path, support) => (part: path.Body, support))
-            .ToLookup(pair => pair.support, pair => pair.part);
+            .All.SelectMany(path => path.Supports, (path, support) => (path.Body, Support: support))
+            .ToLookup(pair => pair.Support, pair => pair.Body);
         _pieces = Members.ToLookup(member => member.Body);
     }
+
+    public double Ground { get; }
 
     public LoadPaths Paths { get; }
 
@@ -60,7 +56,14 @@ internal sealed class FrameParts
 
     public static bool IsLevel(Member member) => Math.Abs(member.End.Z - member.Start.Z) < LevelSlope * member.Length;
 
-    public bool Includes(Body body) => _candidates.Contains(body);
+    public bool Includes(Body body) => _near.ContainsKey(body);
+
+    /// <summary>What comes near a member or wall of the frame, through a floor if need be.</summary>
+    public List<Body> Near(Body body) => _near[body];
+
+    /// <summary>Whether the take-down rests one body on another, without guessing.</summary>
+    public bool RestsOn(Body body, Body other) =>
+        Paths[body].Bearings.Any(bearing => bearing.Support == other && bearing.Rule is BearingRule.Touches);
 
     public IEnumerable<Body> RestingOn(Body body) => _restingOn[body];
 
@@ -92,17 +95,14 @@ internal sealed class FrameParts
                 : BarRole.Beam;
         }
 
-        var isOnRafters =
-            Paths[member].Bearings.Count > 0
-            && Paths[member]
-                .Bearings.Count(bearing => bearing.Support is { Role: StructuralRole.Beam } under && Slopes(under))
-                > Paths[member].Bearings.Count / 2;
-        return (isOnRafters || isSecondary, CarriesSurface(member)) switch
+        var bearings = Paths[member].Bearings;
+        var isOnRafters = bearings.Count(bearing => bearing.Support is { } under && Slopes(under)) > bearings.Count / 2;
+        if (isOnRafters || (isSecondary && CarriesSurface(member)))
         {
-            (false, _) => BarRole.Beam,
-            (_, false) when !isOnRafters => BarRole.Brace,
-            _ => BarRole.Purlin,
-        };
+            return BarRole.Purlin;
+        }
+
+        return isSecondary ? BarRole.Brace : BarRole.Beam;
     }
 
     /// <summary>
@@ -127,19 +127,14 @@ internal sealed class FrameParts
             ? Restraint.Fixed
             : Restraint.Pinned;
 
-    /// <summary>Too small to be a member, or formwork and insulation that are wholly in the ground.</summary>
-    private bool IsFitting(Body member)
+    /// <summary>Masonry is only a load. So are formwork and insulation, which lie wholly in the ground.</summary>
+    private bool MayBeInFrame(Body body)
     {
-        var height = member.Top - member.Bottom;
-        var isThin =
-            Math.Min(height, member.Lines.Count > 1 ? member.Thickness : member.Shape.Width) < ThinnestConcrete;
-        return Math.Max(height, member.Shape.Length) < ShortestMember
-            || member.Family switch
-            {
-                MaterialFamily.Concrete => isThin,
-                MaterialFamily.Steel => false,
-                _ => member.Top <= _ground,
-            };
+        var mayCarry =
+            body.Family is MaterialFamily.Concrete or MaterialFamily.Steel
+            || (body.Family is not MaterialFamily.Masonry && !body.Top.AtMost(Ground));
+        var isMember = body.IsMember && mayCarry && !body.IsSlight;
+        return (isMember || body.IsShearWall) && !Selector.MatchesAny(_settings.LeaveOut, body.Element);
     }
 
     private bool IsSlender(Body member) =>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using IS875Bim.Model;
 using IS875Bim.Settings;
-using IS875Bim.Structure.Members;
 using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Lines;
@@ -16,12 +16,14 @@ internal static partial class MaterialChoice
     /// Stands for timber and for any material that is not known. Its modulus of 10,000 N/mm² is our assumption, and a
     /// warning says so.
     /// </summary>
-    private static readonly BarMaterial Assumed = new("ASSUMED", BarFamily.Other, 10e6, 0.3, 0);
+    public static readonly BarMaterial Assumed = new("ASSUMED", BarFamily.Other, 10e6, 0.3, 0);
 
     public static BarMaterial Of(Body body, FrameSettings settings) =>
         body.Family switch
         {
-            MaterialFamily.Concrete => BarMaterial.Concrete(settings.ConcreteGrade ?? NamedGrade(body) ?? UsualGrade),
+            MaterialFamily.Concrete => BarMaterial.Concrete(
+                settings.ConcreteGrade ?? NamedGrade(body.Element) ?? UsualGrade
+            ),
             MaterialFamily.Steel => BarMaterial.Steel,
             _ => OfWeight(
                 body.Element.Volume is > 0 and { } volume
@@ -31,8 +33,8 @@ internal static partial class MaterialChoice
         };
 
     /// <summary>The grade in a material's name, as in "RCC M30".</summary>
-    public static double? NamedGrade(Body body) =>
-        body.Element.Layers.Select(layer => Grade().Match(layer.Material.Name)).FirstOrDefault(match => match.Success)
+    public static double? NamedGrade(Element element) =>
+        element.Layers.Select(layer => Grade().Match(layer.Material.Name)).FirstOrDefault(match => match.Success)
             is { } found
             ? double.Parse(found.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
             : null;

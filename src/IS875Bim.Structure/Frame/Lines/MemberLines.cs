@@ -11,27 +11,20 @@ namespace IS875Bim.Structure.Frame.Lines;
 /// The centre lines of columns and beams as an engineer draws them: columns from floor to floor, and a floor's beams at
 /// the top of its slab, as deep as from there to their soffits.
 /// </summary>
-internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings settings, double ground)
+internal sealed class MemberLines(FrameParts parts, FloorSlabs floors, FrameSettings settings)
 {
     /// <summary>The sine of half a degree. A column that leans less is upright.</summary>
     private const double Plumb = 0.009;
 
-    /// <summary>How far below its slab a column may stop, in m, with a beam between them.</summary>
-    private const double UnderBeam = 0.9;
-
-    /// <summary>A foot that touches nothing is on the ground if it is no higher above it than a plinth, in m.</summary>
-    private const double HighestPlinth = 2;
-
     /// <summary>A bearing that is longer than this, in m, is a wall that the beam lies along.</summary>
     private const double LongestSeat = 1;
 
-    public CentreLine Of(Member member)
+    public CentreLine Draw(Member member)
     {
-        var (body, role) = (member.Body, parts.RoleOf(member.Body));
-        var size = (
-            Depth: Math.Max(member.AtStart.Depth, member.AtEnd.Depth),
-            Width: Math.Max(member.AtStart.Width, member.AtEnd.Width)
-        );
+        var body = member.Body;
+        var role = parts.RoleOf(body);
+        var depth = Math.Max(member.AtStart.Depth, member.AtEnd.Depth);
+        var width = Math.Max(member.AtStart.Width, member.AtEnd.Width);
         var constant = member.IsTapered ? null : SectionChoice.Of(member, 0);
         var line = new CentreLine
         {
@@ -39,7 +32,7 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
             Role = role,
             Start = member.Start,
             End = member.End,
-            Solid = new(member.Start, member.End, member.DepthDirection, size.Depth, size.Width),
+            Solid = new(member.Start, member.End, member.DepthDirection, depth, width),
             SectionAt = share => constant ?? SectionChoice.Of(member, share),
             Material = MaterialChoice.Of(body, settings),
             IsTapered = member.IsTapered,
@@ -69,10 +62,11 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
             };
         }
 
-        var (foot, head) = (line.Start, line.End);
-        var slabs = floors.Touching(((foot + head) / 2).XY, foot.Z, head.Z + UnderBeam);
-        var passed = slabs.FindAll(slab => slab.Slab.Bottom <= head.Z + Plumb);
-        var reachesFloor = passed.Exists(slab => slab.Slab.Top > head.Z - Floors.OneLevel);
+        var foot = line.Start;
+        var head = line.End;
+        var slabs = floors.Touching(body, new(foot.Z, head.Z + Sizes.SameFloor));
+        var passed = slabs.FindAll(slab => slab.Slab.Bottom.AtMost(head.Z));
+        var reachesFloor = passed.Exists(slab => (head.Z - slab.Slab.Top).AtMost(Sizes.FloorBuildUp));
         var bottom = passed.Select(slab => slab.Slab.Bottom).Append(foot.Z).Min();
         var top = passed.Select(slab => slab.Slab.Top).Append(head.Z).Max();
         var held =
@@ -81,26 +75,33 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
         {
             Solid = new(PointAt(bottom), PointAt(top), line.Solid.DepthAxis, line.Solid.Depth, line.Solid.Width),
             Floors = [.. held.Where(slab => slab.IsFloor).Select(slab => slab.Level).Distinct()],
-            Supports = IsFounded(body, foot) ? [new(0, parts.FootOf(body), body.Element)] : [],
+            Supports = IsFounded(body, foot) ? [new(0, parts.FootOf(body), body)] : [],
         };
 
         Vec3 PointAt(double z) => line.PointAt(line.DistanceAtHeight(z));
     }
 
-    /// <summary>Whether its load reaches the ground without passing through the frame again.</summary>
-    public bool IsFounded(Body upright, Vec3 foot) =>
-        parts.Paths.Nearest(upright, foot.XY) is { } bearing
-        && (!bearing.IsAssumed || foot.Z <= ground + HighestPlinth)
-        && parts.Paths.Follow(bearing, foot.XY, parts.Includes) is null;
+    /// <summary>
+    /// Whether its load reaches the ground without passing through the frame again. A foot that touches nothing is on
+    /// the ground if no storey fits under it.
+    /// </summary>
+    private bool IsFounded(Body upright, Vec3 foot) =>
+        parts
+            .Paths.Nearest(upright, foot.XY)
+            .Where(bearing => !bearing.IsAssumed || (foot.Z - parts.Ground).AtMost(Sizes.LowestStorey))
+            .Any(bearing => parts.Paths.Follow(bearing, foot.XY, parts.Includes) is null);
 
     private CentreLine AtItsFloor(CentreLine line, Body beam)
     {
         var middle = (line.Start + line.End) / 2;
         var half = line.Solid.SectionReach(Vec3.UnitZ);
-        var (soffit, top) = (middle.Z - half, middle.Z + half);
+        var soffit = middle.Z - half;
+        var top = middle.Z + half;
+        var innerHalf = new PlanLine(line.PointAt(line.Length / 4).XY, line.PointAt(line.Length * 3 / 4).XY);
         var slab = floors
-            .Touching(middle.XY, soffit, top)
-            .Where(slab => slab.IsFloor || slab.Slab.Bottom >= top - Floors.OneLevel)
+            .Touching(beam, new(soffit, top))
+            .Where(slab => slab.IsFloor || (top - slab.Slab.Bottom).AtMost(Sizes.FloorBuildUp))
+            .Where(slab => innerHalf.Within(slab.Slab.Plan, (line.Solid.Width / 2) + Tolerances.BeamEnd).Count > 0)
             .MaxBy(slab => (slab.IsFloor, slab.Slab.Top));
         var isConcrete = beam.Family is MaterialFamily.Concrete;
         if (slab is null && !isConcrete)
@@ -149,15 +150,12 @@ internal sealed class MemberLines(FrameParts parts, Floors floors, FrameSettings
 
             var isOnGround = bearing.Support is null or { Role: StructuralRole.Footing };
             var restraint = isOnGround && !line.IsAtLevel ? Restraint.Pinned : Restraint.Vertical;
-            Vec2[] places = bearing.Line.Length <= LongestSeat ? [bearing.Line.Middle] : [plan.From, plan.To];
-            foreach (
-                var place in places.Where(place =>
-                    bearing.Line.DistanceTo(place) <= LongestSeat && plan.DistanceTo(place) <= LongestSeat
-                )
-            )
+            Vec2[] places = bearing.Line.Length.AtMost(LongestSeat) ? [bearing.Line.Middle] : [plan.From, plan.To];
+            double Reach(Vec2 place) => Math.Max(bearing.Line.DistanceTo(place), plan.DistanceTo(place));
+            foreach (var place in places.Where(place => Reach(place).AtMost(LongestSeat)))
             {
                 var at = Math.Clamp(plan.Along(place) / plan.Length, 0, 1) * line.Length;
-                yield return new(at, restraint, isOnGround ? beam.Element : bearing.Support!.Element);
+                yield return new(at, restraint, isOnGround ? beam : bearing.Support!);
             }
         }
     }

@@ -9,10 +9,7 @@ namespace IS875Bim.Structure.Frame.Lines;
 /// </summary>
 internal static class PathToFrame
 {
-    /// <summary>More steps than the walls of any building are stacked.</summary>
-    private const int LongestPath = 400;
-
-    /// <summary>The element of the frame that it reaches, and where; null if it reaches the ground first.</summary>
+    /// <summary>The body of the frame that it reaches, and where; null if it reaches the ground first.</summary>
     public static (Body Body, Vec3 At)? Follow(
         this LoadPaths paths,
         Bearing first,
@@ -21,7 +18,7 @@ internal static class PathToFrame
     )
     {
         var bearing = first;
-        for (var step = 0; step < LongestPath && bearing?.Support is { } support; step++)
+        while (bearing?.Support is { } support)
         {
             from = bearing.Line.Nearest(from);
             if (isInFrame(support))
@@ -29,14 +26,18 @@ internal static class PathToFrame
                 return (support, from.At(bearing.Z));
             }
 
-            bearing = support.OnSoil.Contains(from) ? null : paths.Nearest(support, from);
+            bearing = support.OnSoil.Contains(from) ? null : paths.Nearest(support, from).FirstOrDefault();
         }
 
         return null;
     }
 
-    public static Bearing? Nearest(this LoadPaths paths, Body body, Vec2 point) =>
-        paths[body]
-            .Bearings.Where(bearing => !bearing.IsBackSpan)
-            .MinBy(bearing => bearing.Bed?.DistanceTo(point) ?? bearing.Line.DistanceTo(point));
+    /// <summary>The bearings of a body that are nearest to a point: several, if they are equally near.</summary>
+    public static List<Bearing> Nearest(this LoadPaths paths, Body body, Vec2 point)
+    {
+        double DistanceTo(Bearing bearing) => bearing.Bed?.DistanceTo(point) ?? bearing.Line.DistanceTo(point);
+        var bearings = paths[body].Bearings.Where(bearing => !bearing.IsBackSpan).ToList();
+        var least = bearings.Select(DistanceTo).DefaultIfEmpty().Min();
+        return bearings.FindAll(bearing => DistanceTo(bearing).IsAbout(least));
+    }
 }

@@ -1,9 +1,7 @@
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
-using IS875Bim.Model;
 using IS875Bim.Settings;
 using IS875Bim.Structure.Frame.Joining;
-using IS875Bim.Structure.Members;
 using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Lines;
@@ -56,17 +54,17 @@ internal sealed class WallLines(FrameParts parts, MemberLines members, FrameSett
         };
     }
 
-    public IEnumerable<CentreLine> Of(Body wall)
+    public IEnumerable<CentreLine> Draw(Body wall)
     {
         var material = MaterialChoice.Of(wall, settings);
-        var gross = wall.Lines.Sum(line => line.Length) * wall.Thickness * (wall.Top - wall.Bottom);
+        var gross = wall.Run * wall.Thickness * wall.Extent.Depth;
         var solid = Math.Clamp((wall.Volume ?? gross) / gross, 0.1, 1);
         var thickness = Math.Max(0.01, Math.Round(wall.Thickness * (solid > NearlySolid ? 1 : solid), 3));
         foreach (var line in wall.Lines.Where(line => !line.IsPoint))
         {
             var (foot, head) = (line.Middle.At(wall.Bottom), line.Middle.At(wall.Top));
             var section = BarSection.Rectangle(Math.Round(line.Length, 3), thickness);
-            var hasArms = line.Length > LongestColumn;
+            var hasArms = !line.Length.AtMost(LongestColumn);
             var pier = new CentreLine
             {
                 Body = wall,
@@ -76,6 +74,7 @@ internal sealed class WallLines(FrameParts parts, MemberLines members, FrameSett
                 Solid = new(foot, head, line.Axis.At(0), hasArms ? wall.Thickness : line.Length, wall.Thickness),
                 SectionAt = _ => section,
                 Material = material,
+                HasArms = hasArms,
             };
             pier = members.Upright(pier, wall);
             yield return pier;
@@ -95,18 +94,16 @@ internal sealed class WallLines(FrameParts parts, MemberLines members, FrameSett
         var wanted = pier
             .Floors.Append(wall.Top)
             .Concat(beams.Select(beam => Math.Min(beam.Top, wall.Top)).Order())
-            .Where(level => level > wall.Bottom + Floors.OneLevel);
+            .Where(level => !(level - wall.Bottom).AtMost(Sizes.FloorBuildUp));
         var levels = new List<double>();
         if (pier.Supports.Count == 0)
         {
-            levels.Add(
-                pier.Floors.FirstOrDefault(level => Math.Abs(level - wall.Bottom) <= Floors.OneLevel, wall.Bottom)
-            );
+            levels.Add(pier.Floors.FirstOrDefault(level => FloorSlabs.AreOneLevel(level, wall.Bottom), wall.Bottom));
         }
 
         foreach (var level in wanted)
         {
-            if (levels.TrueForAll(other => Math.Abs(other - level) > ArmReach + settings.Gap + 1e-3))
+            if (levels.TrueForAll(other => !Math.Abs(other - level).AtMost(ArmReach + settings.Gap)))
             {
                 levels.Add(level);
             }

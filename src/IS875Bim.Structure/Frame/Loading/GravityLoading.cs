@@ -1,5 +1,4 @@
 using IS875Bim.Geometry.Vectors;
-using IS875Bim.Model;
 using IS875Bim.Structure.Frame.Joining;
 using IS875Bim.Structure.Frame.Lines;
 using IS875Bim.Structure.Members;
@@ -40,8 +39,6 @@ internal sealed class GravityLoading
     private readonly CaseLoads[] _gravity;
     private readonly IReadOnlyList<CaseLoads[]> _wind;
 
-    /// <param name="layout">The frame.</param>
-    /// <param name="nearest">Its bars by place.</param>
     /// <param name="wind">For each of the take-down's wind cases, the frame's cases that take it.</param>
     public GravityLoading(LoadPaths paths, BarLayout layout, NearestBars nearest, IReadOnlyList<CaseLoads[]> wind)
     {
@@ -65,14 +62,14 @@ internal sealed class GravityLoading
             AddOwnWeight(body, loads.OwnWeight);
             foreach (var load in loads.Applied)
             {
-                Lay(body, load);
+                Lay(body, load, 1);
             }
         }
         else
         {
             var gravity = new double[Kinds.Length];
             gravity[(int)GravityCase.Walls] = loads.OwnWeight;
-            var centre = body.Bounds.Centre;
+            var centre = body.Shape.Centre.At(body.Extent.Middle);
             foreach (var load in loads.Applied.Append(new(centre, centre, 1, gravity, null)))
             {
                 PassOn(body, load, isLoose);
@@ -120,7 +117,7 @@ internal sealed class GravityLoading
         }
     }
 
-    private void Lay(Body body, AppliedLoad load)
+    private void Lay(Body body, AppliedLoad load, double share)
     {
         // A wall takes its load through its arms, which keeps where along it the load is.
         var lines = _lines[body].ToList();
@@ -136,10 +133,8 @@ internal sealed class GravityLoading
             : (int)Math.Clamp(Math.Ceiling((load.To - load.From).Length / Parcel), 1, 1000);
         for (var i = 0; i < count; i++)
         {
-            var (from, to) = (
-                load.From + ((load.To - load.From) * i / count),
-                load.From + ((load.To - load.From) * (i + 1) / count)
-            );
+            var from = load.From + ((load.To - load.From) * i / count);
+            var to = load.From + ((load.To - load.From) * (i + 1) / count);
             var atFrom = double.Lerp(load.StartWeight, load.EndWeight, (double)i / count);
             var mean = double.Lerp(load.StartWeight, load.EndWeight, (i + 0.5) / count);
             var member = count == 1 ? first : NearestOf(lines, (from + to) / 2);
@@ -147,11 +142,13 @@ internal sealed class GravityLoading
             if (member.Line.IsUpright)
             {
                 var joint = member.Stops.MinBy(stop => Math.Abs(stop.At - ((start + end) / 2))).Junction;
-                Each(load, mean / count, (loads, force) => loads.OnJoint(joint, force));
+                Each(load, share * mean / count, (loads, force) => loads.OnJoint(joint, force));
             }
             else
             {
-                Each(load, mean / count, (loads, force) => loads.Along(member, start, end, atFrom / mean, force));
+                Each(load, share * mean / count, (loads, force) =>
+                    loads.Along(member, start, end, atFrom / mean, force)
+                );
             }
         }
     }
@@ -166,8 +163,11 @@ internal sealed class GravityLoading
         var bearings = _paths[body].Bearings.Where(bearing => !bearing.IsBackSpan).ToList();
         if (isLoose || bearings.Count == 0)
         {
-            var (bar, at) = _nearest.To(centre);
-            Each(load, 1, (loads, force) => loads.OnBar(bar, at, at, force, force));
+            foreach (var (bar, at, share) in _nearest.To(centre))
+            {
+                Each(load, share, (loads, force) => loads.OnBar(bar, at, at, force, force));
+            }
+
             return;
         }
 
@@ -177,16 +177,7 @@ internal sealed class GravityLoading
         {
             if (_paths.Follow(bearing, centre.XY, part => _lines.Contains(part)) is var (support, at))
             {
-                Lay(
-                    support,
-                    new(
-                        at,
-                        at,
-                        1,
-                        [.. load.Gravity.Select(force => force * share)],
-                        load.Wind?.Select(force => force * share).ToList()
-                    )
-                );
+                Lay(support, load with { From = at, To = at, StartWeight = 1 }, share);
             }
         }
     }

@@ -1,5 +1,6 @@
 using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Vectors;
+using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Frame.Loading;
 
@@ -22,15 +23,16 @@ internal sealed class NearestBars
         );
     }
 
-    /// <summary>The bar, and the distance along it.</summary>
-    public (int Bar, double At) To(Vec3 point)
+    /// <summary>The bar, and the distance along it. Bars that are equally near share the load.</summary>
+    public List<(int Bar, double At, double Share)> To(Vec3 point)
     {
         for (var reach = FirstReach; double.IsFinite(reach); reach *= 2)
         {
             var found = _index.Query(new Box3(point, point).Grown(reach)).Select(bar => Measure(bar, point)).ToList();
-            if (found.Count > 0 && found.Min() is var (distance, bar, at) && distance <= reach)
+            if (found.Min(place => (double?)place.Distance) is { } least && least.AtMost(reach / 2))
             {
-                return (bar, at);
+                var nearest = found.FindAll(place => place.Distance.IsAbout(least));
+                return nearest.ConvertAll(place => (place.Bar, place.At, 1.0 / nearest.Count));
             }
         }
 

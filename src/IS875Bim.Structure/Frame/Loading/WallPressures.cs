@@ -83,14 +83,14 @@ internal sealed class WallPressures(SpaceFrame frame, NearestBars nearest, Build
         var area = cells.Sum(cell => cell.Area);
         var places = cells
             .Where(cell => cell.At.Z > above)
-            .Select(cell => (Place: nearest.To(cell.At), Share: cell.Area / area))
+            .SelectMany(cell => nearest.To(cell.At), (cell, to) => (to.Bar, to.At, to.Share * cell.Area / area))
             .ToList();
         foreach (var (index, direction) in wind.Directions.Index())
         {
             // A member has no outline, and its force is along the wind.
             var push = normal == default ? direction.Towards.At(0) : -normal;
             var cases = zone.Cases.Where(load => load.From == direction.From).ToList();
-            foreach (var ((bar, at), share) in cases.Count > 0 ? places : [])
+            foreach (var (bar, at, share) in cases.Count > 0 ? places : [])
             {
                 Add(2 * index, bar, at, push * (cases.Min(load => load.Force[0]) * share));
                 Add((2 * index) + 1, bar, at, push * (cases.Max(load => load.Force[^1]) * share));

@@ -3,6 +3,7 @@ using IS875Bim.Loads.Wind;
 using IS875Bim.Model;
 using IS875Bim.Structure.Frame.Joining;
 using IS875Bim.Structure.Frame.Lines;
+using IS875Bim.Survey;
 using static System.FormattableString;
 
 namespace IS875Bim.Structure.Frame.Loading;
@@ -20,9 +21,6 @@ internal sealed class WindLoading
 {
     /// <summary>A floor with less than this share of its block's plan is a mezzanine or a stair head.</summary>
     private const double LeastFloor = 0.3;
-
-    /// <summary>A frame that rises more than this above its highest floor, in m, has walls of its own there.</summary>
-    private const double LeastRise = 1.5;
 
     /// <summary>How far outside a block's walls a joint may be and still be that block's, in m.</summary>
     private const double BlockMargin = 1;
@@ -65,6 +63,14 @@ internal sealed class WindLoading
             FrameLoadKind.Wind
         );
 
+    /// <summary>Of the wind that the frame takes least of: the storey forces above the plinth, and its own force.</summary>
+    public (double StoreyForces, double OnFrame) LeastTaken() =>
+        Loads
+            .Select((sides, index) => (Direction: _wind.Directions[index / 2], sides[0].Total))
+            .Select(wind => (Due: AbovePlinth(wind.Direction), Taken: wind.Total.XY.Dot(wind.Direction.Towards)))
+            .DefaultIfEmpty()
+            .MinBy(wind => wind.Taken - wind.Due);
+
     /// <summary>Adds the wind on the walls. That on the roofs must be in <see cref="Loads"/> already.</summary>
     public void AddWalls(
         IReadOnlyList<BlockWind> blocks,
@@ -76,7 +82,7 @@ internal sealed class WindLoading
         var frame = _layout.Frame;
         var floors = blocks.Select(block => FloorsOf(block, tied)).ToList();
         var highest = floors.SelectMany(levels => levels).MaxBy(floor => floor.Level);
-        if (highest is null || frame.Joints.Max(joint => joint.At.Z) > highest.Level + LeastRise)
+        if (highest is null || !(frame.Joints.Max(joint => joint.At.Z) - highest.Level).AtMost(Sizes.Headroom))
         {
             new WallPressures(frame, nearest, _wind, highest?.Level ?? double.NegativeInfinity).AddTo(Loads, elements);
         }
@@ -116,6 +122,9 @@ internal sealed class WindLoading
             select new Diaphragm(level.Key, [.. level.Select(joint => joint.Number)]),
         ];
 
+    private static double AbovePlinth(WindDirection direction) =>
+        direction.Storeys.Where(storey => !storey.Height.AtMost(Sizes.HighestPlinth)).Sum(storey => storey.Force);
+
     private static bool IsWithin(Rectangle plan, Vec2 point) =>
         Math.Abs((point - plan.Centre).Dot(plan.Axis)) <= (plan.Length / 2) + BlockMargin
         && Math.Abs((point - plan.Centre).Dot(plan.Axis.Left)) <= (plan.Width / 2) + BlockMargin;
@@ -133,12 +142,12 @@ internal sealed class WindLoading
                 (direction.Towards * storey.Force)
                 + (direction.Towards.Left * (acrossSign * (storey.AcrossForce ?? 0)));
             var z = _ground + storey.Height;
-            var next = floors.FindIndex(floor => floor.Level >= z - Floors.OneLevel);
+            var next = floors.FindIndex(floor => floor.Level > z || FloorSlabs.AreOneLevel(floor.Level, z));
             if (floors.Count == 0)
             {
                 left += force;
             }
-            else if (next < 0 || floors[next].Level <= z + Floors.OneLevel)
+            else if (next < 0 || FloorSlabs.AreOneLevel(floors[next].Level, z))
             {
                 Spread(loads, floors[next < 0 ? ^1 : next].Joints, force, storey.At);
             }
@@ -172,7 +181,7 @@ internal sealed class WindLoading
     {
         var frame = _layout.Frame;
         var uprights = frame.Bars.Where(bar => bar.Role is BarRole.Column or BarRole.Wall).ToList();
-        var shared = frame.Bars.Except(uprights).SelectMany(bar => new[] { bar.Start, bar.End });
+        var shared = frame.Bars.Except(uprights).SelectMany(bar => bar.Ends);
         var heads = uprights.Select(bar => bar.End).Except(uprights.Select(bar => bar.Start)).ToList();
         var tied = heads.Intersect(shared).ToList();
         return tied.Count > 0 ? tied

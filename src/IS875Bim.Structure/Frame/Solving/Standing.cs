@@ -7,10 +7,7 @@ internal sealed record StandingFrame(
     SpaceFrame Frame,
     IReadOnlyList<CaseSolution> Cases,
     IReadOnlyList<Mechanism> Mechanisms
-)
-{
-    public bool Stands => Mechanisms.All(mechanism => mechanism.HeldBy is not null);
-}
+);
 
 /// <summary>
 /// Solves a frame whose pins were partly assumed. An architect draws no connections and seldom any bracing, so the
@@ -49,7 +46,7 @@ internal sealed class Standing(Func<Element, bool> pinsAreAssumed, Func<Element,
             var solution = FrameSolver.Solve(frame);
             var falling =
                 solution.Mechanisms.Count > 0 ? solution.Mechanisms : Moving(frame, solution, Collapse * Far(frame));
-            var (joints, bars, barsAt) = (frame.Joints.ToList(), frame.Bars.ToList(), BarsAt(frame));
+            var (joints, bars, barsAt) = (frame.Joints.ToList(), frame.Bars.ToList(), frame.BarsAtJoints());
             var held = new List<Mechanism>();
 
             // A frame that only sways far keeps the pins of its members, which decide how they share their loads.
@@ -81,11 +78,6 @@ internal sealed class Standing(Func<Element, bool> pinsAreAssumed, Func<Element,
     }
 
     private static double Far(SpaceFrame frame) => Math.Max(LeastFar, FarShare * frame.Height);
-
-    private static ILookup<int, int> BarsAt(SpaceFrame frame) =>
-        frame
-            .Bars.SelectMany((bar, i) => new[] { (Joint: bar.Start, Bar: i), (Joint: bar.End, Bar: i) })
-            .ToLookup(end => end.Joint, end => end.Bar);
 
     private static Mechanism Describe(SpaceFrame frame, MovingPart part, ILookup<int, int> barsAt, string? heldBy) =>
         new(

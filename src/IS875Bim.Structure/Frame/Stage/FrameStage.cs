@@ -39,7 +39,7 @@ internal sealed class FrameStage
     {
         (_settings, _building, _takeDown) = (settings, building, takeDown);
         _paths = takeDown.Paths;
-        _parts = new(_paths, settings, building.GroundLevel.Value);
+        _parts = new(building, _paths, settings);
     }
 
     public static FramedBuilding Apply(
@@ -60,68 +60,68 @@ internal sealed class FrameStage
             ("rigid_members", frame.RigidMembers),
             ("leave_out", frame.LeaveOut),
         ];
-        return from list in lists
-            from pattern in list.Patterns
-            where !context.Model.Elements.Any(element => Selector.Matches(pattern, element))
-            select Selector.Unused($"frame.{list.Key}", pattern);
+        return lists.SelectMany(list =>
+            NamedEntries.Unused($"frame.{list.Key}", list.Patterns, context.Model.Elements, Selector.Matches)
+        );
     }
 
     private FramedBuilding Run(WindResult wind, Vec2 origin)
     {
-        var floors = new Floors(_building.Bodies);
-        var joined = new JoinedLines(
-            FrameLines.Of(_parts, floors, _settings, _building.GroundLevel.Value),
-            _settings.Gap
-        );
+        var slabs = new FloorSlabs(_building, _parts);
+        var lines = FrameLines.Draw(_parts, slabs, _settings);
+        var joined = new JoinedLines(lines, Meetings.Find(lines, _parts, _settings.Gap));
         var assemblages = joined.Assemblages();
         var inFrame = assemblages.Where(each => each.IsSupported).SelectMany(each => each.Lines).ToList();
         var bodies = inFrame.Select(line => line.Line.Body).ToHashSet();
         var loose = Loose(assemblages, bodies);
-        if (NoFrame(inFrame, bodies, loose) is { } reason)
+        if (NoFrame(inFrame, bodies, loose) is { } none)
         {
-            return FrameWarnings.NoFrame(
-                _building,
-                reason,
-                floats: inFrame.Count == 0 && loose.Exists(line => line.Role is BarRole.Column)
-            );
+            return none;
         }
 
         var layout = new BarLayout(joined.Joints, inFrame);
-        var tied = _settings.Diaphragms ? floors.Tie(layout.Frame) : [];
+        var tied = _settings.Diaphragms ? slabs.Tie(layout) : [];
+        var lateral = new WindLoading(layout, wind.Wind, _parts.Ground, _building.Openings.Cpi);
         var frame = layout.Frame with
         {
             Diaphragms = [.. tied.Select(floor => floor.Diaphragm)],
-            Cases = Cases(layout, tied, wind, [.. loose.Select(line => line.Body)]),
+            Cases = Cases(layout, tied, lateral, wind, [.. loose.Select(line => line.Body)]),
         };
         var standing = new Standing(
             element => _settings.HoldAssumedPins && !Selector.MatchesAny(_settings.PinnedMembers, element),
             element => _settings.HoldAssumedPins && !Selector.MatchesAny(_settings.PinnedFeet, element)
         ).Solve(frame);
-        var result = FrameAccount.Of(standing, _takeDown) with
+
+        var columns = new ColumnReactions(frame, bodies, _takeDown);
+        var aloft = frame.Joints.Where(IsAloft).OrderBy(IsOnMasonry).ToList();
+        var result = FrameListing.Describe(standing, columns) with
         {
             Loose = [.. loose.Select(Describe)],
             Moves = [.. joined.LargeMoves(line => bodies.Contains(line.Body))],
+            Balance = Balance(frame, columns.TakeDownLoad + loose.Sum(line => LoadOn(line.Body)), lateral, aloft),
         };
-        var missing = _takeDown.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Code is "frame-missing");
-        return new FrameWarnings(
-            _building,
-            _settings,
-            standing,
-            result,
-            _building.Bodies.DistinctBy(body => body.Element).ToDictionary(body => body.Element)
-        )
+        return new FrameWarnings(_building, _settings, standing.Frame, result)
         {
-            Missing = missing,
+            Absences = [.. _takeDown.Diagnostics.Where(IsAbsence)],
+            Aloft = aloft,
             Origin = origin,
         }.Conclude();
     }
 
-    private List<FrameLoadCase> Cases(BarLayout layout, List<TiedFloor> tied, WindResult wind, HashSet<Body> loose)
+    private static bool IsAbsence(Diagnostic diagnostic) =>
+        diagnostic is { Severity: Severity.Warning, Kind.Basis: WarningBasis.Absence };
+
+    private List<FrameLoadCase> Cases(
+        BarLayout layout,
+        List<TiedFloor> tied,
+        WindLoading lateral,
+        WindResult wind,
+        HashSet<Body> loose
+    )
     {
         var nearest = new NearestBars(layout.Frame);
-        var lateral = new WindLoading(layout, wind.Wind, _building.GroundLevel.Value, _building.Openings.Cpi);
         var gravity = new GravityLoading(_paths, layout, nearest, lateral.Loads);
-        foreach (var body in _paths.InModelOrder.Where(part => part.IsMember || part.IsShearWall))
+        foreach (var body in _building.Bodies.Where(part => part.IsMember || part.IsShearWall))
         {
             gravity.Add(body, _takeDown.ForFrame[body], loose.Contains(body));
         }
@@ -130,13 +130,32 @@ internal sealed class FrameStage
             new BlockWind(own, block.Plan, block.Footprint.Area)
         );
         lateral.AddWalls([.. blocks], tied, wind.Elements, nearest);
-        return
-        [
-            .. gravity
-                .Cases.Concat(lateral.Cases)
-                .Where(loads => loads.Kind is FrameLoadKind.SelfWeight || !loads.IsEmpty),
-        ];
+        var cases = gravity.Cases.Concat(lateral.Cases);
+        return [.. cases.Where(loads => loads.Kind is FrameLoadKind.SelfWeight || !loads.IsEmpty)];
     }
+
+    private FrameBalance Balance(SpaceFrame frame, double takeDownLoad, WindLoading lateral, List<Joint> aloft)
+    {
+        var (storeyForces, wind) = lateral.LeastTaken();
+        var load = -frame.Cases.Where(loads => loads.IsDead || loads.IsImposed).Sum(loads => loads.Total.Z);
+        var mass = -frame.Cases.Sum(loads => loads.SeismicShare * loads.Total.Z);
+        return new(takeDownLoad, load, storeyForces, wind, _takeDown.SeismicWeight?.Total ?? 0, mass)
+        {
+            SupportsOnMasonry = aloft.Count(IsOnMasonry),
+            SupportsInAir = aloft.Count(joint => !IsOnMasonry(joint)),
+        };
+    }
+
+    /// <summary>A support with room for a storey under it. A footing is on the ground, however high up a slope.</summary>
+    private bool IsAloft(Joint joint) =>
+        joint.Restraint is not Restraint.None
+        && !(joint.At.Z - _parts.Ground).AtMost(Sizes.LowestStorey)
+        && !BuiltUnder(joint).Any(body => body.Role is StructuralRole.Footing);
+
+    private bool IsOnMasonry(Joint support) => BuiltUnder(support).Any(body => !_parts.Includes(body));
+
+    private IEnumerable<Body> BuiltUnder(Joint joint) =>
+        _building.Contacts.Near(joint.At, Tolerances.ThroughFloor).Where(body => body.Bottom < joint.At.Z);
 
     /// <summary>
     /// Members that reach no support are loose, unless something else bears them, as masonry does a lintel and a slab
@@ -168,28 +187,23 @@ internal sealed class FrameStage
     }
 
     /// <summary>Why the building has no frame to solve; null where it has one.</summary>
-    private string? NoFrame(List<JoinedLine> lines, HashSet<Body> inFrame, List<CentreLine> loose)
+    private FramedBuilding? NoFrame(List<JoinedLine> lines, HashSet<Body> inFrame, List<CentreLine> loose)
     {
-        if (_parts.Members.Count + _parts.Walls.Count == 0)
-        {
-            return "the model has no columns, beams or concrete walls";
-        }
-
         if (inFrame.Count == 0)
         {
-            return "no column or concrete wall of the model reaches the ground";
+            var hasColumns = loose.Exists(line => line.Body.IsColumn);
+            return FrameWarnings.NoFrame(_building, $"no column or concrete wall reaches the ground", hasColumns);
         }
 
-        var height =
-            lines.Max(joined => Math.Max(joined.Line.Start.Z, joined.Line.End.Z)) - _building.GroundLevel.Value;
+        var height = inFrame.Max(body => body.Top) - _parts.Ground;
         if (!lines.Exists(joined => joined.Line.Role is BarRole.Column) && height < _building.EavesHeight.Value / 2)
         {
-            return "it has no columns, and its concrete walls are only a basement or a plinth";
+            return FrameWarnings.NoFrame(_building, $"it has no columns, and concrete walls only near the ground");
         }
 
         var share = ShareCarried([.. inFrame, .. loose.Select(line => line.Body)]);
         return share < LeastShare
-            ? FormattableString.Invariant($"its columns and concrete walls carry only {100 * share:0} % of its load")
+            ? FrameWarnings.NoFrame(_building, $"its columns and concrete walls carry {100 * share:0} % of its load")
             : null;
     }
 

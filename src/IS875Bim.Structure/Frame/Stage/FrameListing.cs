@@ -1,21 +1,17 @@
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
 using IS875Bim.Structure.Frame.Solving;
-using IS875Bim.Structure.TakeDown;
 
 namespace IS875Bim.Structure.Frame.Stage;
 
 /// <summary>The results of a frame: its joints and members, and its reactions beside the take-down's figures.</summary>
-internal static class FrameAccount
+internal static class FrameListing
 {
-    /// <summary>In kN. A difference from a smaller take-down figure is no use as a percentage.</summary>
-    private const double LeastCompared = 1;
+    public const string Dead = "dead";
+    public const string Imposed = "imposed";
+    public const string Snow = "snow";
 
-    private const string Dead = "dead";
-    private const string Imposed = "imposed";
-    private const string Snow = "snow";
-
-    public static FrameResult Of(StandingFrame standing, TakeDownResult takeDown)
+    public static FrameResult Describe(StandingFrame standing, ColumnReactions columns)
     {
         var frame = standing.Frame;
         var solved = frame.Cases.Zip(standing.Cases).GroupBy(pair => NameOf(pair.First)).ToList();
@@ -24,7 +20,7 @@ internal static class FrameAccount
             from parts in solved
             from support in supports
             let sum = Sum(parts.Select(part => part.Second.Reactions[support.Index]))
-            select Reaction(support.Index, support.Item.Supported!, parts.Key, sum)
+            select Reaction(support.Index, support.Item.Supported[0].Element, parts.Key, sum)
         ).ToList();
         return new()
         {
@@ -33,7 +29,7 @@ internal static class FrameAccount
             Members = [.. frame.Bars.Select(Member)],
             Cases = [.. solved.Select(parts => Case(parts.Key, [.. parts], frame.Joints.Count))],
             Reactions = reactions,
-            Columns = Columns(frame, reactions, takeDown),
+            Columns = [.. columns.Rows(reactions)],
             Mechanisms = standing.Mechanisms,
             SelfWeight = new(
                 -frame.Cases.Single(loads => loads.Kind is FrameLoadKind.SelfWeight).Total.Z,
@@ -82,44 +78,5 @@ internal static class FrameAccount
             _ => parts[0].First.Title,
         };
         return new(name, title, total.X, total.Y, total.Z, most, joint + 1);
-    }
-
-    /// <summary>The reactions of each supported column or concrete wall, summed over its joints.</summary>
-    private static List<FrameColumn> Columns(SpaceFrame frame, List<FrameReaction> reactions, TakeDownResult takeDown)
-    {
-        var uprights = frame
-            .Bars.Where(bar => bar.Role is BarRole.Column or BarRole.Wall)
-            .Select(bar => bar.Element)
-            .ToHashSet();
-        var (columns, byTakeDown) = (new List<FrameColumn>(), TakeDownReactions.Of(frame, takeDown));
-        foreach (
-            var ofElement in reactions
-                .GroupBy(reaction => frame.Joints[reaction.Joint - 1].Supported!)
-                .Where(each => uprights.Contains(each.Key))
-        )
-        {
-            var (element, carried) = (ofElement.Key, byTakeDown[ofElement.Key]);
-            var sums = ofElement
-                .GroupBy(reaction => reaction.Case)
-                .ToDictionary(each => each.Key, each => each.Sum(reaction => reaction.Fz));
-            var wind = sums.Where(sum => sum.Key is not (Dead or Imposed or Snow))
-                .Select(sum => sum.Value)
-                .Append(0)
-                .ToList();
-            var (dead, imposed) = (sums[Dead], sums.GetValueOrDefault(Imposed));
-            var theirs = carried.Dead + carried.Imposed;
-            columns.Add(
-                new(element.Id, element.File, element.Name, ofElement.First().Joint, dead, imposed)
-                {
-                    TakeDownDead = carried.Dead,
-                    TakeDownImposed = carried.Imposed,
-                    DifferencePercent = theirs > LeastCompared ? 100 * (((dead + imposed) / theirs) - 1) : null,
-                    WindUplift = Math.Abs(wind.Min()),
-                    WindDown = wind.Max(),
-                }
-            );
-        }
-
-        return columns;
     }
 }
