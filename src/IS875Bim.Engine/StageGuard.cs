@@ -6,19 +6,6 @@ using IS875Bim.Standard;
 
 namespace IS875Bim.Engine;
 
-/// <summary>A stage that the loads on the surfaces do not need, and what the outputs lack without it.</summary>
-internal sealed record LateStage(string Name, string Gives)
-{
-    public static LateStage TakeDown { get; } =
-        new("take-down", "loads on members and supports, seismic weight, combinations, stability checks or frame");
-
-    public static LateStage Combinations { get; } = new("combinations", "governing combinations or stability checks");
-
-    public static LateStage Frame { get; } = new("frame", "frame or analysis model");
-
-    public static LateStage Checks { get; } = new("checks", "complete set of sense checks");
-}
-
 /// <summary>
 /// Lets a fault in the program cost only its own stage, and turns it into a warning that says what is missing. Bad
 /// input, a lack of memory and a request to stop still end the job.

@@ -2,32 +2,21 @@ using IS875Bim.Model;
 
 namespace IS875Bim.Loads;
 
-/// <summary>All of a diagnostic but what it concerns.</summary>
-internal readonly record struct Cause(
-    Severity Severity,
-    string Code,
-    string Message,
-    string? Setting,
-    bool ForArchitect = false
-)
+/// <summary>All of a <see cref="Diagnostic"/> but what it concerns. Its properties mean the same as there.</summary>
+internal readonly record struct Cause(Severity Severity, string Code, string Message, string? Advice)
 {
-    /// <summary>See <see cref="Diagnostic.Advice"/>.</summary>
-    public string? Advice { get; init; }
+    public string? Setting { get; init; }
 
     /// <summary>The material or room that it is about.</summary>
     public string? Name { get; init; }
 
-    /// <summary>See <see cref="Diagnostic.Assumed"/>.</summary>
     public string? Assumed { get; init; }
 
     /// <summary>The facts alone, as for <see cref="Diagnostic.Raise"/>.</summary>
     public static Cause Raise(string code, FormattableString facts)
     {
         var raised = Diagnostic.Raise(code, facts);
-        return new(raised.Severity, code, raised.Message, raised.Setting, raised.ForArchitect)
-        {
-            Advice = raised.Advice,
-        };
+        return new(raised.Severity, code, raised.Message, raised.Advice);
     }
 }
 
@@ -44,7 +33,6 @@ internal sealed class Findings
                 Advice = entry.Key.Advice,
                 Cause = entry.Key.Name,
                 Assumed = entry.Key.Assumed,
-                ForArchitect = entry.Key.ForArchitect,
                 Subjects = [.. entry.Value.Subjects.Distinct()],
                 LoadAtStake = entry.Value.Load,
             }),

@@ -23,6 +23,15 @@ public sealed record Figure(string Symbol, double Value, string Unit, Clause Cla
     /// <summary>What a checker should know: a limit that governed, a reading of the text, an assumption.</summary>
     public string? Note { get; init; }
 
+    /// <summary>True for a pressure or force coefficient, whether or not its symbol names a zone.</summary>
+    internal bool IsCoefficient => Notation.Quantity is "Cpe" or "Cp" or "Cf";
+
+    /// <summary>The tables write a coefficient as its quantity and then its zone, such as "Cpe EF".</summary>
+    internal (string Quantity, string? Zone) Notation =>
+        Symbol.Split(' ', 2) is [("Cpe" or "Cp" or "Cf") and var quantity, var zone]
+            ? (quantity, zone)
+            : (Symbol, null);
+
     /// <summary>What a report calls it, where its symbol holds a name from the model.</summary>
     internal string? Title { get; init; }
 

@@ -16,68 +16,40 @@ internal sealed class ImposedFindings(LoadContext context, Building building, Fl
     /// <summary>Offices with less inner wall than this, in m per m² of floor, have not been divided yet.</summary>
     private const double OpenPlan = 0.05;
 
-    private static readonly Cause Paving = new(
-        Severity.Info,
+    private static readonly Cause Paving = Cause.Raise(
         "paving-not-loaded",
-        "Slabs on the ground outside the building get no imposed load.",
-        "imposed.elements"
-    )
-    {
-        Advice = "If one is a floor, give its use in imposed.elements.",
-    };
+        $"Slabs on the ground outside the building get no imposed load."
+    );
 
-    private static readonly Cause Shapeless = new(
-        Severity.Warning,
+    private static readonly Cause Shapeless = Cause.Raise(
         "room-without-shape",
-        "Rooms that have no shape cannot be placed, so the floor under them is loaded as floor in no room.",
-        "imposed.elements",
-        true
-    )
-    {
-        Advice = "Give each floor its use in imposed.elements.",
-    };
+        $"Rooms that have no shape cannot be placed, so the floor under them is loaded as floor in no room."
+    );
 
-    private static readonly Cause Floorless = new(
-        Severity.Warning,
+    private static readonly Cause Floorless = Cause.Raise(
         "room-without-floor",
-        "Rooms have no floor under them in the model, so their load is on no element.",
-        "geometry.kinds",
-        true
-    )
-    {
-        Advice = "Add the structural model as a second file, or name the floor in geometry.kinds.",
-    };
+        $"Rooms have no floor under them in the model, so their load is on no element."
+    );
 
-    private static readonly Cause Overlapping = new(
-        Severity.Warning,
+    private static readonly Cause Overlapping = Cause.Raise(
         "rooms-overlap",
-        "Rooms of different uses overlap, as the areas of an area plan do. The floor takes the heavier use.",
-        "imposed.rooms",
-        true
-    )
-    {
-        Advice = "Give the right use in imposed.rooms.",
-    };
+        $"Rooms of different uses overlap, as the areas of an area plan do. The floor takes the heavier use."
+    );
 
-    private static readonly Cause LiftMachines = new(
-        Severity.Warning,
+    private static readonly Cause LiftMachines = Cause.Raise(
         "lift-machine-room",
-        "Lift machine rooms are loaded as plant rooms, but Part 2, 3.1, note 9 asks for the lift maker's loads.",
-        "imposed.room_loads"
-    )
-    {
-        Advice = "Give those in imposed.room_loads, and add the hook and beam loads by hand.",
-    };
+        $"Lift machine rooms are loaded as plant rooms, but Part 2, 3.1, note 9 asks for the lift maker's loads."
+    );
 
-    private static readonly Cause Undivided = new(
-        Severity.Warning,
+    private static readonly Cause Undivided = Cause.Raise(
         "floor-undivided",
-        "Floors could not be cut into their rooms, and take the general load all over.",
-        "imposed.elements"
-    )
-    {
-        Advice = "Give each its heaviest use in imposed.elements.",
-    };
+        $"Floors could not be cut into their rooms, and take the general load all over."
+    );
+
+    private static readonly Cause NoPartitions = Cause.Raise(
+        "partitions-none",
+        $"Office floors have no allowance for undrawn light partitions. Part 2, 3.1.2 asks for at least 1 kN/m²."
+    );
 
     private readonly ImposedSettings _settings = context.Settings.Imposed;
     private readonly Findings _findings = new();
@@ -122,28 +94,14 @@ internal sealed class ImposedFindings(LoadContext context, Building building, Fl
 
     private static Cause Unrecognised(FloorZone zone, FloorUse row) =>
         zone.Room is null
-            ? new(
-                Severity.Warning,
+            ? Cause.Raise(
                 "floor-use-assumed",
-                $"Floor that lies in no recognised room is loaded as '{row.Description}'.",
-                "imposed.general",
-                true
+                $"Floor that lies in no recognised room is loaded as '{row.Description}'."
             )
-            {
-                Assumed = row.Description,
-                Advice = "Confirm that in imposed.general, or give each floor its use in imposed.elements.",
-            }
-            : new(
-                Severity.Warning,
+            : Cause.Raise(
                 "room-unknown",
-                $"Rooms whose names do not tell their use are loaded as '{row.Description}'.",
-                "imposed.rooms",
-                true
-            )
-            {
-                Assumed = row.Description,
-                Advice = "Give their uses in imposed.rooms.",
-            };
+                $"Rooms whose names do not tell their use are loaded as '{row.Description}'."
+            );
 
     private void Add(Cause cause, FloorZone zone, double load)
     {
@@ -171,16 +129,19 @@ internal sealed class ImposedFindings(LoadContext context, Building building, Fl
 
         if (match.Assumed)
         {
-            yield return Unrecognised(zone, row);
+            yield return Unrecognised(zone, row) with
+            {
+                Assumed = row.Description,
+            };
         }
         else if (match.Doubt is { } doubt && zone.Room is { } room)
         {
-            var message = $"The room '{room.Title}' is loaded as '{row.Description}', which is doubtful: {doubt}.";
-            yield return new(Severity.Info, "room-doubtful", message, "imposed.rooms")
+            var taken = $"The room '{room.Title}' is loaded as '{row.Description}'";
+            var doubtful = Cause.Raise("room-doubtful", $"{taken}, which is doubtful: {doubt}.");
+            yield return doubtful with
             {
                 Name = room.Title,
                 Assumed = row.Description,
-                Advice = "Give its use in imposed.rooms.",
             };
         }
 
@@ -190,18 +151,16 @@ internal sealed class ImposedFindings(LoadContext context, Building building, Fl
         }
         else if (row.IsMinimum && loading.Udl.Clause == row.Clause)
         {
-            var message = $"Table 1 gives only a minimum for '{row.Description}'. The actual load may be more.";
-            yield return new(Severity.Info, "load-to-be-calculated", message, "imposed.room_loads");
+            yield return Cause.Raise("load-to-be-calculated", $"Table 1 gives only a minimum for '{row.Description}'.");
         }
 
         if (match.Use == "office" && _settings.SeparateStorage is null && IsOffice(match))
         {
             var reason = row.Key == "office.room" ? "has a store" : "has no store";
-            var message = $"Offices are loaded as '{row.Description}', because the building {reason}.";
-            yield return new(Severity.Info, "office-storage-assumed", message, "imposed.separate_storage")
-            {
-                Advice = "Say in imposed.separate_storage whether files are kept elsewhere.",
-            };
+            yield return Cause.Raise(
+                "office-storage-assumed",
+                $"Offices are loaded as '{row.Description}', because the building {reason}."
+            );
         }
     }
 
@@ -219,16 +178,8 @@ internal sealed class ImposedFindings(LoadContext context, Building building, Fl
                 && !context.Survey.Placings[element.Index].Exterior.Value
             )
             .Sum(wall => wall.Bounds.Size.XY.Length);
-        var cause = new Cause(
-            drawn < OpenPlan * offices.Sum(zone => zone.Plan.Area) ? Severity.Warning : Severity.Info,
-            "partitions-none",
-            "Office floors have no allowance for light partitions that are not "
-                + "drawn. Part 2, 3.1.2 asks for at least 1 kN/m².",
-            "imposed.partition_weight"
-        )
-        {
-            Advice = "Give their weight in imposed.partition_weight.",
-        };
+        var isOpenPlan = drawn < OpenPlan * offices.Sum(zone => zone.Plan.Area);
+        var cause = NoPartitions with { Severity = isOpenPlan ? Severity.Warning : Severity.Info };
         offices.ForEach(zone => _findings.Add(cause, zone.Floor.Element, LeastPartitions * zone.Plan.Area));
     }
 

@@ -17,11 +17,9 @@ internal sealed class RoofUseLoads
     /// <summary>In kN/m²: 3 mm of steel. A heavier deck may be walked on, unless it is of sheets or glass.</summary>
     private const double HeaviestSheeting = 0.25;
 
-    private static readonly Cause AccessAssumed = new(
-        Severity.Info,
+    private static readonly Cause AccessAssumed = Cause.Raise(
         "roof-access-assumed",
-        "Flat roofs are taken to have access (1.5 kN/m²; 0.75 without).",
-        "imposed.roof_access"
+        $"Flat roofs are taken to have access (1.5 kN/m²; 0.75 without)."
     );
 
     private readonly ImposedSettings _settings;

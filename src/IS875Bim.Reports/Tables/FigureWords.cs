@@ -96,7 +96,7 @@ internal static class FigureWords
 
     /// <summary>The symbol, with the name of a wind zone put into words.</summary>
     public static string Symbol(Figure figure) =>
-        figure.Symbol.Split(' ', 2) is [("Cpe" or "Cp") and var coefficient, var zone] && ZoneNames.IsLabel(zone)
+        figure.Notation is (("Cpe" or "Cp") and var coefficient, { } zone) && ZoneNames.IsLabel(zone)
             ? $"{coefficient}: {ZoneNames.Of(zone)}"
             : figure.Symbol;
 

@@ -9,9 +9,6 @@ namespace IS875Bim.Engine.Tests.Warnings;
 /// <summary>Holds the table of warning kinds against the source, the tests, the settings and the manual.</summary>
 public partial class WarningTableTests
 {
-    /// <summary>Their rows stand ready for checks that are still to be written.</summary>
-    private static readonly string[] NotRaisedYet = ["files-misaligned", "files-differ", "crane-loads-missing"];
-
     /// <summary>Only a failure of the polygon library raises these, and no model is known that causes one.</summary>
     private static readonly string[] WithoutAModel = ["floor-undivided", "checks-not-run"];
 
@@ -57,14 +54,11 @@ public partial class WarningTableTests
 
     [Fact]
     public void Every_code_in_the_table_is_in_the_source() =>
-        AssertNone(
-            Codes.Except(QuotedIn("src")).Except(Composed).Except(NotRaisedYet),
-            "Delete from warning-kinds.csv"
-        );
+        AssertNone(Codes.Except(QuotedIn("src")).Except(Composed), "Delete from warning-kinds.csv");
 
     [Fact]
     public void Every_code_is_named_by_a_test() =>
-        AssertNone(Codes.Except(QuotedIn("tests")).Except(NotRaisedYet).Except(WithoutAModel), "Raise in a test");
+        AssertNone(Codes.Except(QuotedIn("tests")).Except(WithoutAModel), "Raise in a test");
 
     [Fact]
     public void Every_kind_has_a_meaning_and_every_warning_a_remedy()

@@ -13,7 +13,7 @@ namespace IS875Bim.Loads.Wind.Pressures;
 /// <param name="Cpi">The size of the internal coefficient; null with wind on both faces.</param>
 internal sealed record Effect(Heading Heading, Figure Cp, double? Cpi)
 {
-    public string Zone { get; init; } = Cp.Symbol.Split(' ', 2) is ["Cpe" or "Cp", var name] ? name : Cp.Symbol;
+    public string Zone { get; init; } = Cp.Notation is ("Cpe" or "Cp", { } name) ? name : Cp.Symbol;
 
     /// <summary>The azimuth of a wind between the four directions, which loads elements but enters no total.</summary>
     public double? SkewFrom { get; init; }

@@ -43,7 +43,7 @@ internal sealed class WindSteps(BuildingWind wind)
     /// <summary>The lines of <see cref="Forces"/> for one direction.</summary>
     public IEnumerable<Figure> ForceSteps(WindDirection direction)
     {
-        var results = direction.Working.Where(figure => !IsCoefficient(figure));
+        var results = direction.Working.Where(figure => !figure.IsCoefficient);
         var steps = results.SelectMany(
             result => Unfolded([result]),
             (result, step) => FigureWords.Within(step, result)
@@ -54,10 +54,8 @@ internal sealed class WindSteps(BuildingWind wind)
     /// <summary>Each coefficient with the arguments that it was looked up by.</summary>
     public IEnumerable<Figure> Coefficients() =>
         wind
-            .Directions.SelectMany(direction => direction.Working.Where(IsCoefficient))
+            .Directions.SelectMany(direction => direction.Working.Where(figure => figure.IsCoefficient))
             .DistinctBy(figure => figure + FigureWords.Working(figure));
-
-    private static bool IsCoefficient(Figure figure) => figure.Symbol.Split(' ')[0] is "Cpe" or "Cp" or "Cf";
 
     /// <summary>
     /// Every figure behind these that is worth a line. A size that a formula merely takes shows in its numbers.
