@@ -98,7 +98,7 @@ public class StructureWarningTests
         var model = Portal().Remove(element => element.Name == "Slab");
         model.Slab(Rect(-0.15, -0.15, 20, 4.15), top: 3).Material("Zorbex");
 
-        var run = Run(model, WithFrame).Warns("frame-missing", "frame-not-whole", "material-unknown");
+        var run = Run(model, WithFrame).Warns("frame-missing", "material-unknown").Tells("frame-not-whole");
 
         Assert.Equal(Model.WarningBasis.Absence, run.All[0].Kind.Basis);
     }
