@@ -49,7 +49,7 @@ internal static class BodyFinder
         var cut = InOrder(InParallel.Map(joined, cuts.Apply).SelectMany(pieces => pieces));
         Body[] bodies = [.. cut.Select((body, number) => body.With(number: number))];
 
-        bodies = GroundSlabs.Mark(bodies, StructureIn(bodies), rooms, ground, settings.TakeDown);
+        bodies = GroundSlabs.Mark(bodies, StructureIn(bodies), floors, rooms, ground, settings.TakeDown);
         contacts = StructureIn(bodies);
         return BearingWalls.Mark(bodies, contacts, new(bodies, contacts, ground), settings.TakeDown);
     }

@@ -8,7 +8,7 @@ namespace IS875Bim.Survey.Bodies;
 /// Finds the part of each low slab that lies on the soil: all that is not over a basement, on piles or on a frame. The
 /// settings may name a slab as either.
 /// </summary>
-internal sealed class GroundSlabs(Contacts contacts, Soil soil, IReadOnlyList<Space> rooms)
+internal sealed class GroundSlabs(Contacts contacts, Soil soil, IReadOnlyList<Floor> floors, IReadOnlyList<Space> rooms)
 {
     /// <summary>In m. Concrete beams on columns that go this far down are a floor's, and not plinth beams in fill.</summary>
     private const double DeepestFill = 2.5;
@@ -21,12 +21,13 @@ internal sealed class GroundSlabs(Contacts contacts, Soil soil, IReadOnlyList<Sp
     public static Body[] Mark(
         Body[] bodies,
         Contacts contacts,
+        IReadOnlyList<Floor> floors,
         IReadOnlyList<Space> rooms,
         double ground,
         TakeDownSettings settings
     )
     {
-        var search = new GroundSlabs(contacts, new(bodies, contacts, ground), rooms);
+        var search = new GroundSlabs(contacts, new(bodies, contacts, ground), floors, rooms);
         var slabs = bodies.Where(body =>
             body.Role is StructuralRole.Deck or StructuralRole.Finish
             && !Selector.MatchesAny(settings.SuspendedSlabs, body.Element)
@@ -63,15 +64,27 @@ internal sealed class GroundSlabs(Contacts contacts, Soil soil, IReadOnlyList<Sp
     private bool IsOnPiles(Body slab) =>
         contacts.Near(slab, Tolerances.Touch).Exists(other => other.Kind == ElementKind.Pile);
 
-    /// <summary>A basement whose own floor is not drawn is still known by its rooms.</summary>
-    private Region CellarUnder(Body slab) =>
-        Region.UnionOf(
-            rooms
-                .Select(room => room.Body)
-                .Where(room => room.Bounds.Plan.Overlaps(slab.Plan.Bounds))
-                .Where(room => (slab.Bottom - room.Bounds.Min.Z).AtLeast(Sizes.Headroom))
-                .Select(room => room.Footprint)
-        );
+    /// <summary>A basement whose own slab is not drawn is still known by its rooms, or by the walls on its floor.</summary>
+    private Region CellarUnder(Body slab)
+    {
+        var cellars = rooms
+            .Select(room => room.Body)
+            .Where(room => room.Bounds.Plan.Overlaps(slab.Plan.Bounds))
+            .Where(room => (slab.Bottom - room.Bounds.Min.Z).AtLeast(Sizes.Headroom))
+            .Select(room => room.Footprint);
+        var lower = floors.LastOrDefault(floor => (slab.Bottom - floor.Level).AtLeast(Sizes.LowestStorey));
+        if (lower is null)
+        {
+            return Region.UnionOf(cellars);
+        }
+
+        var headHeight = lower.Level + Sizes.Headroom;
+        var walls = contacts
+            .Near(slab.Plan, Sizes.ThickestWall, new(headHeight, headHeight))
+            .Where(wall => wall.IsUpright && Math.Abs(wall.Bottom - lower.Level).AtMost(Sizes.FloorBuildUp));
+        var walled = Region.UnionOf(walls.Select(wall => wall.Plan)).Closed(Tolerances.Touch).Filled();
+        return Region.UnionOf([.. cellars, walled.Opened(Rim)]);
+    }
 
     /// <summary>A floor on steel or timber beams is clear of the soil, since these are never buried.</summary>
     private Region FramingUnder(Body slab)

@@ -17,7 +17,9 @@ internal static class WallPanels
     public static List<Body> Join(List<Body> drawn, IReadOnlyList<Floor> floors, Contacts contacts, Joiner joiner)
     {
         var walls = joiner.Join(drawn, wall =>
-            wall.Lines.Count > 1 ? [] : contacts.Near(wall, Tolerances.Touch).Where(other => IsPartOfOneWall(wall, other, floors))
+            wall.Lines.Count > 1
+                ? []
+                : contacts.Near(wall, Tolerances.Touch).Where(other => IsPartOfOneWall(wall, other, floors))
         );
         var beside = new Contacts(walls);
         return joiner.Join(walls, leaf =>

@@ -120,6 +120,47 @@ public class DrawingHabitTests
         Near(((0.6 * 4) - 0.18) * Roof, Weighed.Of(model).CarriedBy("Joist 5").Imposed, 0.02);
     }
 
+    /// <summary>The outer joist takes half a bay of 2 m and an overhang of 1 m, whose lever adds 0.25 m more.</summary>
+    [Fact]
+    public void A_deck_on_joists_does_not_rest_on_the_columns_that_pass_its_edge()
+    {
+        var model = new SampleModel();
+        foreach (var x in new double[] { 0, 6 })
+        {
+            model.Column((x, 0), 0, 3.5);
+            model.Column((x, 6), 0, 3.5);
+            model.Beam(new(x, 0.15, 2.6), new(x, 5.85, 2.6), 0.3, 0.4);
+        }
+
+        foreach (var y in new double[] { 1, 3, 5 })
+        {
+            model.Beam(new(0, y, 2.85), new(6, y, 2.85), 0.15, 0.25).Named($"Joist {y}");
+        }
+
+        model.Slab(Rect(0, 0, 6, 6), 3);
+
+        Near(6 * 2.25 * Roof, Weighed.Of(model).CarriedBy("Joist 1").Imposed, 0.01);
+    }
+
+    [Fact]
+    public void A_floor_over_a_basement_that_has_no_slab_is_not_on_the_soil()
+    {
+        var model = new SampleModel();
+        model.Storey("Ground floor", 0);
+        foreach (var bottom in new[] { -2.8, 0 })
+        {
+            model.Walls(Rect(0, 0, 8, 6), 2.65, 0.23, bottom);
+            model.Wall((4, 0.23), (4, 5.77), 2.65, 0.23, bottom);
+        }
+
+        model.Slab(Rect(0, 0, 8, 6)).Named("Floor");
+        model.Slab(Rect(0, 0, 8, 6), 2.8);
+        var supports = Weighed.Of(model).TakeDown.Supports;
+
+        Assert.All(supports, support => Near(-2.8, support.At.Z));
+        Near(8 * 6 * (2 + Roof), supports.Sum(support => support.Imposed));
+    }
+
     [Fact]
     public void A_column_on_a_raft_on_piles_does_not_float()
     {

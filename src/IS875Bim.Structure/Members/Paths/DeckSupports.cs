@@ -23,9 +23,31 @@ internal sealed class DeckSupports(Body deck, LoadPaths settled)
 
     public bool IsEmpty => _lines.Count + _points.Count == 0;
 
-    /// <summary>A column in the line of a beam or wall gets its load by way of that.</summary>
-    public List<Bearing> Bearings =>
-        [.. _lines, .. _points.Where(point => !_lines.Exists(line => Passes(line, point.Support!, point.Line.From)))];
+    /// <summary>
+    /// A column gets its load by way of a beam or wall in its line, or of a girder under the slab's joists. Only where it
+    /// has neither does the slab rest on it.
+    /// </summary>
+    public List<Bearing> Bearings
+    {
+        get
+        {
+            var joists =
+                _points.Count == 0
+                    ? []
+                    : _lines
+                        .Select(line => line.Support!)
+                        .Where(support => support.Role == StructuralRole.Beam)
+                        .Distinct();
+            var girders = joists
+                .SelectMany(joist => settled[joist].Supports)
+                .Where(under => under.Role == StructuralRole.Beam);
+            var underGirders = girders.Distinct().SelectMany(girder => settled[girder].Supports).ToHashSet();
+            bool IsFramed(Bearing point) =>
+                underGirders.Contains(point.Support!)
+                || _lines.Exists(line => Passes(line, point.Support!, point.Line.From));
+            return [.. _lines, .. _points.Where(point => !IsFramed(point))];
+        }
+    }
 
     /// <summary>How far a point of the plan lies outside the supports, taken together.</summary>
     public Func<Vec2, double> DistanceOutside()

@@ -94,7 +94,11 @@ internal sealed class Diagrams
     /// <summary>Loads that abut may overlap or part by a hair. Corners that are so near together make one step.</summary>
     private static List<Vec2> WithoutSlivers(List<Vec2> corners)
     {
-        bool IsInsideStep(int i) => i > 0 && i + 1 < corners.Count && corners[i + 1].X.IsAbout(corners[i].X) && corners[i - 1].X.IsAbout(corners[i].X);
+        bool IsInsideStep(int i) =>
+            i > 0
+            && i + 1 < corners.Count
+            && corners[i + 1].X.IsAbout(corners[i].X)
+            && corners[i - 1].X.IsAbout(corners[i].X);
         return [.. corners.Where((_, i) => !IsInsideStep(i))];
     }
 
