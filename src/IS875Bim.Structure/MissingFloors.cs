@@ -2,6 +2,7 @@ using IS875Bim.Model;
 using IS875Bim.Standard.Dead;
 using IS875Bim.Standard.Imposed;
 using IS875Bim.Survey;
+using static System.FormattableString;
 
 namespace IS875Bim.Structure;
 
@@ -25,19 +26,17 @@ internal static class MissingFloors
         }
 
         var area = lacking.Sum(floor => floor.MissingArea);
+        var facts = Invariant($"No slab is drawn on {area:0} m² of {lacking.Names()}.");
         if (usualImposed is not { } usual)
         {
-            return Drawn.Fails($"No slab is drawn on {area:0} m² of {lacking.Names()}.", [], null);
+            return Drawn.Fails($"{facts}", [], null);
         }
 
         var roof = floors[^1].AreaWhere(patch => patch is { IsUndrawn: true, Over: Overhead.Sky });
         var imposed = ((area - roof) * usual) + (roof * RoofLoads.Distributed(0, access: true).Value);
         var dead = area * UsualSlab * UnitWeights.ReinforcedConcrete.Value;
-        return Drawn.Fails(
-            $"No slab is drawn on {area:0} m² of {lacking.Names()}. The results lack about {imposed:0} kN of imposed load, and {dead:0} kN of dead load if the slab is {1000 * UsualSlab:0} mm of concrete.",
-            [],
-            dead + imposed
-        );
+        var lack = Invariant($"The results lack about {imposed:0} kN of imposed load, and {dead:0} kN of dead load");
+        return Drawn.Fails($"{facts} {lack} if the slab is {1000 * UsualSlab:0} mm of concrete.", [], dead + imposed);
     }
 
     /// <summary>A ground floor that is not drawn loads no footing, and is only a note.</summary>

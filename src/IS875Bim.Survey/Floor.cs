@@ -1,3 +1,5 @@
+using IS875Bim.Geometry.Regions;
+
 namespace IS875Bim.Survey;
 
 /// <summary>A level at which a building has, or should have, a floor or a roof.</summary>
@@ -26,6 +28,8 @@ internal static class FloorList
     /// <summary>Without the pitched roofs, unless there is nothing else.</summary>
     public static List<Level> Levels(this IReadOnlyList<Floor> floors) =>
         [.. floors.Where((floor, i) => !floor.IsPitched || i == 0).Select(floor => new Level(floor.Name, floor.Level))];
+
+    public static Region Plan(this IEnumerable<Body> decks) => Region.UnionOf(decks.Select(deck => deck.Plan));
 
     /// <summary>For a message: the name of one floor, or the count and range of several.</summary>
     public static string Names(this IReadOnlyList<Floor> floors) =>

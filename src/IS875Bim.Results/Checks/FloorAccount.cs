@@ -1,136 +1,120 @@
 using IS875Bim.Geometry.Regions;
-using IS875Bim.Loads;
 using IS875Bim.Model;
 using IS875Bim.Structure;
 using IS875Bim.Survey;
+using static System.FormattableString;
 
 namespace IS875Bim.Results.Checks;
 
 /// <summary>
-/// Holds the imposed loads against the patches of each floor: its plan is loaded, void or not drawn, and it is not
+/// Holds the imposed loads against the patches of one floor: its plan is loaded, void or not drawn, and it is not
 /// loaded as a roof where there is a floor over it. Slab that needs no load is left out of the plan: paving, strips
-/// under walls, and what has no headroom. Before the loads are known, it tells only what is not drawn.
+/// under walls, and what has no headroom.
 /// </summary>
 internal sealed class FloorAccount
 {
-    private const string PlanRule = "A floor's plan = loaded + voids + not drawn";
-
-    private static readonly AccountLine Loaded = new("floor-area-implausible", "Every slab has an imposed load");
+    private static readonly AccountLine Loaded = new("floor-area-implausible", "Every slab is loaded, and only once");
     private static readonly AccountLine NotRoof = new("floor-loaded-as-roof", "No floor is loaded as a roof");
 
-    private readonly CheckedBuilding _checked;
+    private readonly Floor _floor;
+    private readonly Region _unloaded;
+    private readonly Region _doubled;
+    private readonly Region _asRoof;
 
-    public FloorAccount(CheckedBuilding building)
+    public FloorAccount(CheckedBuilding building, Floor floor)
     {
-        _checked = building;
-        if (building.Result.Totals is null)
-        {
-            Lines = MissingFloors.Check(Floors, null) is { Result: AccountResult.Fails } missing ? [missing] : [];
-            return;
-        }
-
-        var tallies = InParallel.Map(Floors, Tally);
-        Areas = [.. tallies.Select(tally => tally.Areas)];
-        Lines = [.. Areas.Select(PlanLine), UnloadedSlabs(tallies), FloorsAsRoofs(tallies)];
-    }
-
-    public IReadOnlyList<FloorAreas>? Areas { get; }
-
-    public IReadOnlyList<AccountLine> Lines { get; }
-
-    private IReadOnlyList<Floor> Floors => _checked.Building.Floors;
-
-    /// <summary>The parts that are wide and large enough to be a floor.</summary>
-    private static Region Sizeable(Region plan) =>
-        plan.Area < Sizes.LargestLanding
-            ? Region.Empty
-            : Region.UnionOf(
-                plan.Opened(Sizes.Headroom / 2).Pieces().Where(piece => piece.Area >= Sizes.LargestLanding)
-            );
-
-    private AccountLine PlanLine(FloorAreas areas, int index)
-    {
-        var unloaded = areas.Unloaded > 0 ? FormattableString.Invariant($" + {areas.Unloaded:0.0} with no load") : "";
-        var line = new AccountLine(areas.Unloaded > 0 ? Loaded.Code : MissingFloors.Drawn.Code, PlanRule)
-        {
-            Where = areas.Name,
-        }.Holds(
-            $"{areas.Area:0.0} m² = {areas.Loaded:0.0} loaded + {areas.Voids:0.0} voids + {areas.Undrawn:0.0} not drawn{unloaded}"
-        );
-        return areas.Unloaded > 0 || Floors[index].MissingArea > 0 ? line with { Result = AccountResult.Fails } : line;
-    }
-
-    private static AccountLine UnloadedSlabs(FloorTally[] tallies)
-    {
-        var faulty = Array.FindAll(tallies, tally => !tally.Unloaded.IsEmpty);
-        var floors = Array.ConvertAll(faulty, tally => tally.Floor);
-        var area = faulty.Sum(tally => tally.Unloaded.Area);
-        if (faulty.Length > 0)
-        {
-            return Loaded.Fails(
-                $"{area:0} m² of slab on {floors.Names()} has no imposed load.",
-                faulty.SelectMany(tally => DecksUnder(tally.Floor, tally.Unloaded)),
-                null
-            );
-        }
-
-        var loaded = tallies.Sum(tally => tally.Areas.Loaded);
-        return loaded > 0 ? Loaded.Holds($"{loaded:0} m² is loaded.") : Loaded.HasNothingToMeasure("No slab is drawn.");
-    }
-
-    private static AccountLine FloorsAsRoofs(FloorTally[] tallies)
-    {
-        var faulty = Array.FindAll(tallies, tally => !tally.AsRoof.IsEmpty);
-        var floors = Array.ConvertAll(faulty, tally => tally.Floor);
-        var area = faulty.Sum(tally => tally.AsRoof.Area);
-        return faulty.Length == 0
-            ? NotRoof.Holds($"No roof load lies under a floor.")
-            : NotRoof.Fails(
-                $"{area:0} m² of {floors.Names()} is loaded as a roof, and has a floor over it.",
-                faulty.SelectMany(tally => DecksUnder(tally.Floor, tally.AsRoof)),
-                null
-            );
-    }
-
-    private static IEnumerable<Element> DecksUnder(Floor floor, Region plan) =>
-        floor
-            .Decks.SelectMany(deck => deck.Parts)
-            .Where(part => !part.Plan.Intersect(plan).IsEmpty)
-            .Select(part => part.Element);
-
-    private FloorTally Tally(Floor floor)
-    {
+        _floor = floor;
         var elements = floor.Decks.SelectMany(deck => deck.Parts).Select(part => part.Element).ToHashSet();
-        List<AreaLoad> loads = [.. elements.SelectMany(element => _checked.Of(element).Imposed?.Areas ?? [])];
-        var tanks = _checked.Building.Fills.Where(fill => fill.Kind == FillKind.Water && elements.Contains(fill.Floor));
-        var loaded = Region.UnionOf([.. loads.Select(load => load.Plan), .. tanks.Select(tank => tank.Plan)]);
-        var suspended = Region.UnionOf(
-            floor
-                .Patches.Value.Where(patch => patch is { Deck: PatchDeck.Slab, IsOnSoil: false })
-                .Select(patch => patch.Plan)
-        );
-        var unloaded = Sizeable(suspended.Subtract(loaded));
-        var asRoof = Sizeable(Region.UnionOf(loads.Where(load => load.OnRoof).Select(load => load.Plan)));
+        var loads = elements.Select(element => building.Of(element).Imposed?.Areas ?? []).ToList();
+        var plans = loads.ConvertAll(areas => Region.UnionOf(areas.Select(area => area.Plan)));
+        var tanks = building.Building.Fills.Where(fill => fill.Kind == FillKind.Water && elements.Contains(fill.Floor));
+        var loaded = Region.UnionOf([.. plans, .. tanks.Select(tank => tank.Plan)]);
+        var suspended = floor.Patches.Value.Where(patch => patch is { Deck: PatchDeck.Slab, IsOnSoil: false });
+        var roof = loads.SelectMany(areas => areas).Where(area => area.OnRoof);
 
-        // Only what has a level slab over it, with headroom, is surely a floor.
-        var over = Floors.Where(other => other.Level > floor.Level).SelectMany(other => other.Decks).ToList();
-        var low = over.Where(deck => !(deck.Bottom - floor.Level).AtLeast(Sizes.LowestStorey));
-        unloaded = unloaded.IsEmpty
-            ? unloaded
-            : Sizeable(unloaded.Subtract(Region.UnionOf(low.Select(deck => deck.Plan))));
-        var slabs = over.Except(low).Where(deck => deck is { Role: StructuralRole.Deck, IsLevel: true });
-        asRoof = asRoof.IsEmpty ? asRoof : Sizeable(asRoof.Intersect(Region.UnionOf(slabs.Select(deck => deck.Plan))));
-        var areas = new FloorAreas(
+        var over = building.Building.Floors.Where(other => other.Level > floor.Level).SelectMany(other => other.Decks);
+        bool IsLow(Body deck) => !(deck.Bottom - floor.Level).AtLeast(Sizes.LowestStorey);
+        bool IsFloorOver(Body deck) => deck is { Role: StructuralRole.Deck, IsLevel: true } && !IsLow(deck);
+        var bare = Sizeable(Region.UnionOf(suspended.Select(patch => patch.Plan)).Subtract(loaded));
+        var asRoof = Sizeable(Region.UnionOf(roof.Select(area => area.Plan)));
+        _unloaded = bare.IsEmpty ? bare : Sizeable(bare.Subtract(over.Where(IsLow).Plan()));
+        _asRoof = asRoof.IsEmpty ? asRoof : Sizeable(asRoof.Intersect(over.Where(IsFloorOver).Plan()));
+
+        // A loft or an attic may lie over a part of its floor, but not over most of it.
+        var onFloors = plans.Where((_, index) => !loads[index].Any(area => area.OnRoof)).Sum(plan => plan.Area);
+        _doubled = onFloors - loaded.Area > loaded.Area / 2 ? Sizeable(loaded) : Region.Empty;
+        var voids = floor.AreaWhere(patch => patch.IsVoid);
+        Areas = new(
             floor.Name,
             floor.Level,
             loaded.Area,
-            floor.AreaWhere(patch => patch.IsVoid),
+            voids,
             floor.AreaWhere(patch => patch.IsUndrawn),
-            unloaded.Area
+            _unloaded.Area
         );
-        return new(floor, areas, unloaded, asRoof);
     }
 
-    /// <summary>A floor's areas, with the parts of its slabs that have no load, or a roof's load wrongly.</summary>
-    private sealed record FloorTally(Floor Floor, FloorAreas Areas, Region Unloaded, Region AsRoof);
+    public FloorAreas Areas { get; }
+
+    public static IEnumerable<AccountLine> Lines(IReadOnlyList<FloorAccount> floors)
+    {
+        var loaded = floors.Sum(floor => floor.Areas.Loaded);
+        return
+        [
+            .. floors.Select(floor => floor.PlanLine()),
+            Fault(Loaded, floors, floor => floor._unloaded, "has no imposed load")
+                ?? Fault(Loaded, floors, floor => floor._doubled, "is loaded twice")
+                ?? (
+                    loaded > 0
+                        ? Loaded.Holds($"{loaded:0} m² is loaded.")
+                        : Loaded.HasNothingToMeasure("No slab is drawn.")
+                ),
+            Fault(NotRoof, floors, floor => floor._asRoof, "is loaded as a roof, and has a floor over it")
+                ?? NotRoof.Holds($"No roof load lies under a floor."),
+        ];
+    }
+
+    /// <summary>The parts that are wide and large enough to be a floor.</summary>
+    private static Region Sizeable(Region plan)
+    {
+        var wide = plan.Area < Sizes.LargestLanding ? Region.Empty : plan.Opened(Sizes.Headroom / 2);
+        return Region.UnionOf(wide.Pieces().Where(piece => piece.Area >= Sizes.LargestLanding));
+    }
+
+    private static AccountLine? Fault(
+        AccountLine line,
+        IReadOnlyList<FloorAccount> floors,
+        Func<FloorAccount, Region> wrongPart,
+        string what
+    )
+    {
+        var faulty = floors.Where(floor => !wrongPart(floor).IsEmpty).ToList();
+        if (faulty.Count == 0)
+        {
+            return null;
+        }
+
+        var area = faulty.Sum(floor => wrongPart(floor).Area);
+        var names = faulty.ConvertAll(floor => floor._floor).Names();
+        return line.Fails(
+            $"{area:0} m² of {names} {what}.",
+            faulty.SelectMany(floor => floor.Under(wrongPart(floor))),
+            null
+        );
+    }
+
+    private IEnumerable<Element> Under(Region plan) =>
+        _floor.Decks.Where(deck => !deck.Plan.Intersect(plan).IsEmpty).Select(deck => deck.Element);
+
+    private AccountLine PlanLine()
+    {
+        var (name, _, loaded, voids, undrawn, unloaded) = Areas;
+        var sum = Invariant($"{Areas.Area:0.0} m² = {loaded:0.0} loaded + {voids:0.0} voids + {undrawn:0.0} not drawn");
+        return new(unloaded > 0 ? Loaded.Code : MissingFloors.Drawn.Code, "A floor's plan = loaded + voids + not drawn")
+        {
+            Where = name,
+            Found = unloaded > 0 ? Invariant($"{sum} + {unloaded:0.0} with no load") : sum,
+            Result = unloaded > 0 || _floor.MissingArea > 0 ? AccountResult.Fails : AccountResult.Holds,
+        };
+    }
 }

@@ -18,16 +18,8 @@ internal static class WeightChecks
     /// <summary>The share of the dead load that may be in doubt, in per cent.</summary>
     private const double MostInDoubt = 2;
 
-    /// <summary>
-    /// In m. A storey is weighed from this far above its floor, so that it holds its walls and the floor over them.
-    /// </summary>
-    private const double AboveFloor = 0.35;
-
-    /// <summary>
-    /// In m. Levels that are closer are one storey. Storeys that are taller than the second weigh more.
-    /// </summary>
-    private const double LowestStorey = 2,
-        UsualStorey = 4;
+    /// <summary>In m. Storeys that are taller weigh more.</summary>
+    private const double UsualStorey = 4;
 
     /// <summary>In m². A smaller storey is a stair head or a tank, and is nearly all wall.</summary>
     private const double Smallest = 40;
@@ -37,10 +29,6 @@ internal static class WeightChecks
         HeaviestLight = 12,
         LightestHeavy = 1,
         Heaviest = 35;
-
-    /// <summary>In kN/m³: brick and concrete lie between these; timber and steel do not.</summary>
-    private const double LightestMasonry = 13,
-        HeaviestMasonry = 30;
 
     /// <summary>A storey with the plan of its neighbours weighs the same as they do, within this ratio.</summary>
     private const double LikeNeighbours = 1.7;
@@ -160,108 +148,59 @@ internal static class WeightChecks
 
     private static SenseCheck AgainstItsKind(StoreyWeight storey)
     {
-        var isHeavy = storey.Masonry > storey.Weight / 2;
-        var most = (isHeavy ? Heaviest : HeaviestLight) * Math.Max(1, storey.Height / UsualStorey);
+        var most = (storey.IsHeavy ? Heaviest : HeaviestLight) * Math.Max(1, storey.Height / UsualStorey);
         return new(
             StoreyCode,
             $"The dead load of '{storey.Name}' per m² of floor",
             storey.PerArea,
             "kN/m²",
-            isHeavy && storey.IsCovered ? LightestHeavy : Lightest,
+            storey.IsHeavy && storey.IsCovered ? LightestHeavy : Lightest,
             most,
-            isHeavy ? "buildings of concrete and masonry" : "buildings of steel and timber",
+            storey.IsHeavy ? "buildings of concrete and masonry" : "buildings of steel and timber",
             "massing, earth or duplicates that are weighed; hollow members drawn solid; or a wrong material"
         );
     }
 
-    /// <summary>
-    /// Each element is shared among the storeys by its height. Footings and the ground floor are in none.
-    /// </summary>
+    /// <summary>Footings and the lowest floor are in no storey. What stands on the roof is in the highest.</summary>
     private static List<StoreyWeight> Storeys(CheckedBuilding building)
     {
-        var top = building
-            .Building.Elements.Where(element => !element.Body.IsEmpty)
-            .Max(element => (double?)element.Bounds.Max.Z)
-            ?? 0;
-        List<Level> levels = [];
-        foreach (var level in building.Building.Levels.Where(level => level.Z < top - LowestStorey).Reverse())
-        {
-            if (levels.Count == 0 || level.Z < levels[0].Z - LowestStorey)
-            {
-                levels.Insert(0, level);
-            }
-        }
+        var floors = building.Building.Floors;
+        int StoreyOf(Body body) =>
+            body.Role is StructuralRole.Beam or StructuralRole.Deck or StructuralRole.Finish
+                ? floors.Nearest(body.Level) - 1
+                : Math.Min(floors.Under(body.Bottom), floors.Count - 2);
+        double WeightOf(Body body) => body.Parts.Sum(part => part.Share * building.Of(part.Element).Dead?.Weight ?? 0);
 
-        var storeys = levels
-            .Select(
-                (level, i) =>
-                    new StoreyWeight(
-                        level.Name,
-                        level.Z + AboveFloor,
-                        i + 1 < levels.Count ? levels[i + 1].Z + AboveFloor : top + AboveFloor
-                    )
-            )
-            .ToList();
-        foreach (
-            var element in building.Building.Elements.Where(element =>
-                !element.Body.IsEmpty
-                && building.Survey.KindOf(element) is not (ElementKind.Footing or ElementKind.Pile)
-            )
-        )
+        var bodies = building.Building.Bodies.Where(body => body.Role != StructuralRole.Footing).ToLookup(StoreyOf);
+        List<StoreyWeight> storeys = [];
+        foreach (var (index, (floor, above)) in floors.Zip(floors.Skip(1)).Index())
         {
-            var (result, box) = (building.Of(element), element.Bounds.Grown(0.001));
-            foreach (var storey in storeys)
-            {
-                var height = double.MinNative(storey.Top, box.Max.Z) - double.MaxNative(storey.Bottom, box.Min.Z);
-                if (height > 0)
+            var weight = bodies[index].Sum(WeightOf);
+            var heavy = bodies[index].Where(body => body.Family is MaterialFamily.Concrete or MaterialFamily.Masonry);
+            var covered = above.AreaWhere(patch => patch.Deck == PatchDeck.Slab);
+            var area = Math.Max(covered, floor.AreaWhere(patch => patch.Over == Overhead.Indoors));
+            storeys.Add(
+                new(floor.Name, above.Level - floor.Level, area, weight)
                 {
-                    storey.Add(result, height / box.Size.Z);
+                    IsHeavy = heavy.Sum(WeightOf) > weight / 2,
+                    IsCovered = covered > area / 2,
                 }
-            }
+            );
         }
 
-        storeys.ForEach(storey => storey.Enclosed = building.EnclosedAt(storey.Bottom + 1).Area);
         return storeys;
     }
 
-    /// <summary>A storey's walls and columns with the floor or roof over them, in kN and m².</summary>
-    private sealed class StoreyWeight(string name, double bottom, double top)
+    /// <summary>A storey's walls and columns with the floor or roof over them, in m, m² and kN.</summary>
+    private sealed record StoreyWeight(string Name, double Height, double Area, double Weight)
     {
-        private double _loaded;
+        public bool IsHeavy { get; init; }
 
-        public string Name => name;
-
-        public double Bottom => bottom;
-
-        public double Top => top;
-
-        public double Height => top - bottom;
-
-        public double Weight { get; private set; }
-
-        public double Masonry { get; private set; }
-
-        public double Enclosed { get; set; }
-
-        public double Area => Math.Max(Enclosed, _loaded);
+        public bool IsCovered { get; init; }
 
         public double PerArea => Weight / Area;
 
-        public bool IsCovered => _loaded > Area / 2;
-
         public bool IsLike(StoreyWeight other) =>
             Math.Abs(Math.Log(Area / other.Area)) < 0.3 && Math.Abs(Math.Log(Height / other.Height)) < 0.3;
-
-        public void Add(ElementResult element, double share)
-        {
-            _loaded += share * (element.Imposed?.Areas.Sum(area => area.Area) ?? 0);
-            foreach (var layer in element.Dead?.Layers ?? [])
-            {
-                Weight += share * layer.Weight;
-                Masonry += layer.UnitWeight is { Unit: "kN/m³", Value: > LightestMasonry and < HeaviestMasonry }
-                    ? share * layer.Weight
-                    : 0;
-            }
-        }
     }
 }

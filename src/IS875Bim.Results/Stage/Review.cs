@@ -10,70 +10,69 @@ namespace IS875Bim.Results.Stage;
 internal static class Review
 {
     /// <summary>The checks that need no loads.</summary>
-    public static AnalysisResults OfGeometry(BuildingModel model, SiteSurvey survey, AnalysisResults results)
-    {
-        return With(survey, results, ScaleChecks.Of(model), [SiteChecks.OfGround, EnvelopeChecks.OfWallArea]);
-    }
+    public static AnalysisResults OfGeometry(BuildingModel model, SiteSurvey survey, AnalysisResults results) =>
+        With(survey, results, ScaleChecks.Of(model), building =>
+        {
+            var floors = MissingFloors.Check(building.Building.Floors, usualImposed: null);
+            var faults = floors.Result == AccountResult.Fails ? floors.Warning : null;
+            return new(
+                building.Result,
+                [.. SiteChecks.OfGround(building), .. EnvelopeChecks.OfWallArea(building)],
+                [faults]
+            );
+        });
 
-    /// <summary>The rest, on results that have had <see cref="OfGeometry"/>.</summary>
+    /// <summary>The rest and the account, on results that have had <see cref="OfGeometry"/>.</summary>
     public static AnalysisResults OfLoads(SiteSurvey survey, AnalysisResults results)
     {
-        List<CheckFinding> site = results.Site is { Vb: { } vb } ? [SiteChecks.OfWindSpeed(vb, results.Site)] : [];
-
         // The take-down has told of the missing floors again, with their loads.
-        var told = results.Raised.Where(fault =>
-            fault.Code != MissingFloors.Drawn.Code || fault.LoadAtStake is not null || fault.Severity == Severity.Info
-        );
-        return With(
-            survey,
-            results with
-            {
-                Raised = [.. told],
-            },
-            site,
-            [WeightChecks.OfBodies, WeightChecks.OfStoreys, SupportChecks.Of, EnvelopeChecks.OfBaseShear]
-        );
+        static bool IsToldAgain(Diagnostic fault) =>
+            fault is { Severity: Severity.Warning, LoadAtStake: null } && fault.Code == MissingFloors.Drawn.Code;
+        var once = results with { Raised = [.. results.Raised.Where(fault => !IsToldAgain(fault))] };
+        List<CheckFinding> site = results.Site is { Vb: { } vb } ? [SiteChecks.OfWindSpeed(vb, results.Site)] : [];
+        return With(survey, once, site, building => WithLoads(building, WholeAccount.Files(results)));
+    }
+
+    private static Reviewed WithLoads(CheckedBuilding building, AccountLine files)
+    {
+        Func<CheckedBuilding, IEnumerable<CheckFinding>>[] checks =
+        [
+            WeightChecks.OfBodies,
+            WeightChecks.OfStoreys,
+            SupportChecks.Of,
+            EnvelopeChecks.OfBaseShear,
+        ];
+        var findings = InParallel.Map(checks, check => check(building).ToList());
+        var floors = InParallel.Map(building.Building.Floors, floor => new FloorAccount(building, floor));
+        List<AccountLine> lines = [.. FloorAccount.Lines(floors), WholeAccount.OuterSurface(building.Building)];
+        var result = building.Result with
+        {
+            Floors = [.. floors.Select(floor => floor.Areas)],
+            Account = [.. lines, .. building.Result.Account, WholeAccount.Frame(building.Result.Frame), files],
+        };
+        return new(result, [.. findings.SelectMany(some => some)], [.. lines.Select(line => line.Warning)]);
     }
 
     private static AnalysisResults With(
         SiteSurvey survey,
         AnalysisResults results,
         List<CheckFinding> ofProject,
-        Func<CheckedBuilding, IEnumerable<CheckFinding>>[] checks
+        Func<CheckedBuilding, Reviewed> review
     )
     {
-        List<CheckedBuilding> buildings =
-        [
-            .. survey.Buildings.Zip(results.Buildings, (building, result) =>
-                new CheckedBuilding(building, result, survey, results.Elements)
-            ),
-        ];
-        var reviews = InParallel.Map(buildings, building => Run(checks, building));
+        var buildings = survey.Buildings.Zip(results.Buildings, (building, result) =>
+            new CheckedBuilding(building, result, survey, results.Elements)
+        );
         List<BuildingResult> reviewed = [];
         List<Diagnostic> failed = [];
-        foreach (var (building, review) in results.Buildings.Zip(reviews))
+        foreach (var (building, findings, ofAccount) in InParallel.Map([.. buildings], one => Attempt(review, one)))
         {
-            var found = review?.Findings ?? [];
-            var result = building with
-            {
-                Checks = [.. building.Checks, .. ofProject.Concat(found).Select(finding => finding.Check)],
-                Floors = review?.Floors.Areas,
-                Account = building.Totals is null ? [] : [.. review?.Floors.Lines ?? [], .. building.Account],
-            };
-            var name = buildings.Count > 1 ? building.Name : null;
-            var ofAccount = (review?.Floors.Lines ?? []).Select(line => line.Warning).OfType<Diagnostic>();
-            List<Diagnostic> faults =
-            [
-                .. Failures(ofProject),
-                .. Failures(found).Concat(ofAccount).Select(fault => In(name, fault)),
-            ];
-            failed.AddRange(AfterRootFault(faults, result));
-            if (review is null)
-            {
-                failed.Add(Diagnostic.Raise("checks-not-run", $"Some checks could not be run on {building.Name}."));
-            }
-
-            reviewed.Add(result);
+            var found = findings.FindAll(finding => double.IsFinite(finding.Check.Value));
+            var checks = ofProject.Concat(found).Select(finding => finding.Check);
+            reviewed.Add(building with { Checks = [.. building.Checks, .. checks] });
+            var name = results.Buildings.Count > 1 ? building.Name : null;
+            var own = Failures(found).Concat(ofAccount.OfType<Diagnostic>()).Select(fault => In(name, fault));
+            failed.AddRange(AfterRootFault([.. Failures(ofProject), .. own], reviewed[^1]));
         }
 
         return results with
@@ -83,20 +82,15 @@ internal static class Review
         };
     }
 
-    /// <summary>Null where the shapes defeat the checks.</summary>
-    private static Reviewed? Run(Func<CheckedBuilding, IEnumerable<CheckFinding>>[] checks, CheckedBuilding building)
+    private static Reviewed Attempt(Func<CheckedBuilding, Reviewed> review, CheckedBuilding building)
     {
         try
         {
-            var (findings, floors) = InParallel.Both(
-                () => InParallel.Map(checks, check => check(building).ToList()).SelectMany(some => some),
-                () => new FloorAccount(building)
-            );
-            return new([.. findings.Where(finding => double.IsFinite(finding.Check.Value))], floors);
+            return review(building);
         }
         catch (GeometryException)
         {
-            return null;
+            return new(building.Result, [], [Diagnostic.Raise("checks-not-run", $"Some checks could not be run.")]);
         }
     }
 
@@ -131,5 +125,5 @@ internal static class Review
         return faults.Select(fault => root is null || root.Code == fault.Code ? fault : fault.WarningIf(false));
     }
 
-    private sealed record Reviewed(List<CheckFinding> Findings, FloorAccount Floors);
+    private sealed record Reviewed(BuildingResult Building, List<CheckFinding> Findings, List<Diagnostic?> OfAccount);
 }

@@ -28,7 +28,7 @@ internal sealed class FloorPatches
     {
         _building = building;
         _decks = building.Bodies.Where(IsDeck).ToLookup(deck => building.Floors.Nearest(deck.Level));
-        _slabs = new(() => InParallel.Map([.. building.Floors.Index()], floor => PlanOf(_decks[floor.Index])));
+        _slabs = new(() => InParallel.Map([.. building.Floors.Index()], floor => _decks[floor.Index].Plan()));
         _covers = new(CoversOfEachFloor);
     }
 
@@ -47,8 +47,6 @@ internal sealed class FloorPatches
             ),
         ];
     }
-
-    public static Region PlanOf(IEnumerable<Body> bodies) => Region.UnionOf(bodies.Select(body => body.Plan));
 
     private static bool IsDeck(Body body) =>
         body switch
@@ -129,7 +127,7 @@ internal sealed class FloorPatches
 
         // A split level, or a roof that rises from the eaves, stands in for this floor's slab.
         var others = near.Where(body => IsDeck(body) && _building.Floors.Nearest(body.Level) != index);
-        var bare = plan.Subtract(slabs).Subtract(PlanOf(others)).Opened(Sizes.ThickestWall / 2);
+        var bare = plan.Subtract(slabs).Subtract(others.Plan()).Opened(Sizes.ThickestWall / 2);
         var voids = new Voids(_building, index, near, _slabs.Value) { Rooms = rooms, IsBare = bare.Area > slabs.Area };
         foreach (var piece in bare.Pieces())
         {

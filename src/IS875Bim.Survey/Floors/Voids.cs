@@ -88,7 +88,15 @@ internal sealed class Voids(Building building, int index, List<Body> near, Regio
         )
         && body.Element.Bounds.Min.Z.AtLeast(body.Bottom);
 
-    private bool StartsStorey(Body wall) => IsBare && wall.Extent.Depth.AtLeast(Sizes.LowestStorey);
+    /// <summary>Windows must go with it: the wall between two halls may be built in lifts too.</summary>
+    private bool StartsStorey(Body wall) =>
+        IsBare
+        && wall.Extent.Depth.AtLeast(Sizes.LowestStorey)
+        && building.Bodies.Any(body =>
+            body.Kind == ElementKind.Window
+            && body.Bottom.AtLeast(_level)
+            && (body.Bottom - _level).AtMost(Sizes.Headroom)
+        );
 
     private bool IsOnWall(Body wall) =>
         building

@@ -1,5 +1,6 @@
 using IS875Bim.Model;
 using IS875Bim.Results;
+using IS875Bim.Results.Checks;
 using IS875Bim.Results.Stage;
 using IS875Bim.Samples;
 using IS875Bim.Structure;
@@ -128,6 +129,42 @@ public class FloorAccountTests
 
         Assert.Equal(PlainFrame.Plan, ties.Voids, 2.0);
         Assert.Equal(0, ties.Undrawn);
+    }
+
+    [Fact]
+    public void The_wall_between_two_halls_may_be_built_in_lifts()
+    {
+        var model = new SampleModel();
+        model.Slab(Rect(0, 0, 12, 10));
+        model.Slab(Rect(0, 0, 12, 10), 6.15);
+        foreach (var bottom in new double[] { 0, 3 })
+        {
+            model.Walls(Rect(0, 0, 12, 10), 3, 0.2, bottom);
+            model.Wall((6, 0.2), (6, 9.8), 3, 0.2, bottom);
+        }
+
+        Assert.Equal(AccountResult.Holds, model.Analysed().Line("floor-missing").Result);
+    }
+
+    /// <summary>Walls of 36 × 3 m and a roof of 10 × 8 m.</summary>
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(30, true)]
+    [InlineData(-30, true)]
+    public void A_wall_that_is_lost_or_doubled_fails_the_outer_surface(double lost, bool fails)
+    {
+        var building = new SampleModel().Stack(Rect(0, 0, 10, 8), 0, 3, storey: 3).Analysed().Survey.Buildings[0];
+        var surface = building.OuterSurface;
+
+        var line = WholeAccount.OuterSurface(
+            building with
+            {
+                OuterSurface = surface with { Wall = surface.Wall - lost },
+            }
+        );
+
+        Assert.Equal(108 + 80, surface.Whole, 6.0);
+        Assert.Equal(fails, line.Result == AccountResult.Fails);
     }
 
     [Fact]

@@ -14,8 +14,8 @@ namespace IS875Bim.Structure.TakeDown.Stage;
 /// </summary>
 internal sealed class PathAccount(Building building, IReadOnlyList<Outflow> flows)
 {
-    /// <summary>A deck may pass over this share of the members under it: ties, trimmers and braces.</summary>
-    private const double MostIdle = 0.4;
+    /// <summary>A deck may pass over this share of its members: ties, and beams along a one-way span.</summary>
+    private const double MostIdle = 0.6;
 
     private static readonly AccountLine Carrying = new(
         "members-bypassed",
@@ -93,7 +93,8 @@ internal sealed class PathAccount(Building building, IReadOnlyList<Outflow> flow
         var all = members.SelectMany(under => under).Distinct().ToList();
         var loaded = all.Count(member => flows[member.Number].Imposed != 0);
         return all.Count == 0 ? Carrying.HasNothingToMeasure("No beam or joist lies under a loaded deck.")
-            : bypassed.Count == 0 ? Carrying.Holds($"{loaded} of {all.Count} take imposed load.")
+            : bypassed.Count == 0
+                ? Carrying.Holds($"{loaded} of {all.Count} take imposed load, and no deck passes over most of its own.")
             : Carrying.Fails($"Beams or joists take none of the deck that lies on them.", ElementsOf(bypassed), load);
     }
 
@@ -160,7 +161,7 @@ internal sealed class PathAccount(Building building, IReadOnlyList<Outflow> flow
         return lost.Count == 0
             ? Supporting.Holds($"All {lowest.Count} reach the ground, a footing or a plinth beam.")
             : Supporting.Fails(
-                $"{lost.Count} of {lowest.Count} columns and bearing walls of the lowest floor pass their load to a slab, and are not listed as supports.",
+                $"Columns or bearing walls pass their load to a ground slab, and are not listed as supports.",
                 ElementsOf(lost.Select(flow => flow.Body)),
                 lost.Sum(flow => flow.Total)
             );

@@ -27,7 +27,7 @@ internal static class PathWarnings
             Tell(
                 "element-unsupported",
                 flow => flow.Path.Bearings.Count == 0,
-                $"Nothing in the model holds some elements, so their load reaches no footing. They stand in the list of supports as unsupported."
+                $"Nothing holds some elements. They are listed as unsupported, and their load reaches no footing."
             ),
             Tell(
                 "support-assumed",

@@ -52,8 +52,8 @@ internal sealed class RoughShares
         var significant = LeastShare * rough.Sum();
         var far = all.FindAll(one => one.Difference > significant && IsFar([one]) && IsFar(all.FindAll(one.IsBeside)));
         var worst = (far.Count > 0 ? far : all).MaxBy(one => Math.Round(one.Difference, 1))!;
-        FormattableString found =
-            $"{worst.Flow.Body.Element} differs most: it carries {worst.Flow.Total:0} kN, and {worst.Rough:0} kN lies nearest to it.";
+        var (flow, nearest) = worst;
+        FormattableString found = $"{flow.Body} differs most: it carries {flow.Total:0} kN, for a rough {nearest:0}.";
         return far.Count == 0
             ? Near.Holds(found)
             : Near.Fails(found, far.Select(one => one.Flow.Body.Element), far.Sum(one => one.Difference));

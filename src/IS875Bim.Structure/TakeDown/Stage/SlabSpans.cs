@@ -3,6 +3,7 @@ using IS875Bim.Structure.Members;
 using IS875Bim.Structure.TakeDown.Flow;
 using IS875Bim.Structure.TakeDown.Panels;
 using IS875Bim.Survey;
+using static System.FormattableString;
 
 namespace IS875Bim.Structure.TakeDown.Stage;
 
@@ -13,7 +14,7 @@ namespace IS875Bim.Structure.TakeDown.Stage;
 /// </summary>
 internal static class SlabSpans
 {
-    /// <summary>26 for a continuous span (23.2.1 a), times 2, the most that light steel may add (23.2.1 c, Fig. 4).</summary>
+    /// <summary>26 for a continuous span (23.2.1 a), times the 2 that light steel may give (Fig. 4).</summary>
     private const double SpanToDepth = 26 * 2;
 
     /// <summary>On a flat slab without drops (31.2.1).</summary>
@@ -52,16 +53,17 @@ internal static class SlabSpans
         if (tooThin.Exists(bay => underMasonry.Contains(bay.Slab)))
         {
             var usual = tooThin.MaxBy(bay => Math.Round(bay.Area, 2))!;
-            return Fails(
-                $"{tooThin.Sum(bay => bay.Area):0} m² of slab rests on columns with no beams. A slab of {1000 * usual.Depth:0} mm with masonry on it cannot be a flat slab on columns {1000 * usual.Column:0} mm wide.",
-                [.. tooThin, .. tooLong.Where(bay => !bay.IsThinOnColumn)]
-            );
+            var slab = Invariant($"A slab of {1000 * usual.Depth:0} mm with masonry on it");
+            var columns = Invariant($"columns {1000 * usual.Column:0} mm wide");
+            List<Bay> all = [.. tooThin, .. tooLong.Where(bay => !bay.IsThinOnColumn)];
+            return Fails($"No beams are drawn between columns. {slab} cannot be a flat slab on {columns}.", all);
         }
 
         var worst = (tooLong.Count > 0 ? tooLong : bays).MaxBy(bay => Math.Round(bay.Span / bay.Allowed, 3))!;
-        FormattableString span =
-            $"A slab of {1000 * worst.Depth:0} mm spans {worst.Span:0.0} m, where IS 456 allows {worst.Allowed:0.0} m at most.";
-        return tooLong.Count > 0 ? Fails(span, tooLong) : Held.Holds(span);
+        var span = Invariant($"A slab of {1000 * worst.Depth:0} mm spans {worst.Span:0.0} m");
+        var limit = Invariant($"where IS 456 allows {worst.Allowed:0.0} m at most");
+        var local = worst.Span.AtMost(worst.Allowed) ? "" : " That is over no more than a landing's area.";
+        return tooLong.Count > 0 ? Fails($"{span}, {limit}.", tooLong) : Held.Holds($"{span}, {limit}.{local}");
     }
 
     private static bool IsSpanningSlab(LoadPath path) =>
