@@ -49,6 +49,9 @@ internal sealed record BodyForm
     /// <summary>Only this many directions are gathered, so that a statue is measured quickly.</summary>
     private const int MostDirections = 24;
 
+    /// <summary>What has more facets and is not flat is a tree or a machine, and its plan is too slow to find.</summary>
+    private const int MostFacets = 20_000;
+
     public FormShape Shape =>
         Width.AtMost(WidestBar) && Length.AtLeast(2 * Width) && !IsBroad ? FormShape.Bar
         : Width.AtLeast(2 * Thickness) ? FormShape.Plate
@@ -110,8 +113,23 @@ internal sealed record BodyForm
 
         var flat = MeasureFlat(mesh, faces, volume ?? 0);
         var isFlat = flat.Shape == FormShape.Bar || (flat.Shape == FormShape.Plate && flat.IsClosed);
-        return isFlat ? flat : flat.AlongBends(mesh, faces, volume) ?? flat.OverPlan(mesh, faces, volume) ?? flat;
+        return isFlat || faces.Count > MostFacets
+            ? flat
+            : flat.AlongBends(mesh, faces, volume) ?? flat.OverPlan(mesh, faces, volume) ?? flat;
     }
+
+    /// <summary>The same form at another size.</summary>
+    public BodyForm Scaled(double factor) =>
+        this with
+        {
+            Length = factor * Length,
+            Width = factor * Width,
+            Thickness = factor * Thickness,
+            Gauge = factor * Gauge,
+            Area = factor * factor * Area,
+            Height = factor * Height,
+            Plan = Plan with { Length = factor * Plan.Length, Width = factor * Plan.Width },
+        };
 
     /// <summary>The stretch that a body takes up along a unit direction.</summary>
     public static Stretch Reach(Mesh mesh, Vec3 direction)
@@ -193,7 +211,7 @@ internal sealed record BodyForm
         var run = plan.IsEmpty ? side / Math.Max(Height, Tolerances.Accuracy) : plan.Perimeter / 2;
         var breadth = plan.MeanWidth();
         var meanHeight = plan.IsEmpty || volume is null ? Height : volume.Value / plan.Area;
-        var depth = meanHeight > Height / 3 ? Height : meanHeight;
+        var depth = meanHeight > Height / 2 ? Height : meanHeight;
         var stands = depth > breadth;
         var area = stands ? Math.Min(side, run * depth) : plan.Area;
         var width = Math.Max(depth, breadth);

@@ -4,131 +4,95 @@ using IS875Bim.Survey.Classification;
 namespace IS875Bim.Survey.Checks;
 
 /// <summary>
-/// Tells the engineer what was left out, what was taken for something else, and what is still unknown.
+/// Tells the engineer what was left out, what was taken for something else, what was a close call, and what is still
+/// unknown.
 /// </summary>
 internal static class ClassificationNotes
 {
     /// <summary>Elements with less than this share of the volume of all cannot move a result.</summary>
     private const double TrivialShare = 0.01;
 
-    public static IEnumerable<Diagnostic> Of(
+    public static List<Diagnostic> Of(
         BuildingModel model,
         IReadOnlyList<Placing> placings,
         IReadOnlyList<Exclusion?> leftOut
     )
     {
-        var loaded = model.Elements.Where(element => leftOut[element.Index] is null).ToList();
+        var byReason = model.Elements.ToLookup(element => leftOut[element.Index]);
+        var loaded = byReason[null].ToList();
+        List<Diagnostic> notes =
+        [
+            .. byReason.Where(group => group.Key is not null).Select(group => LeftOut(group.Key!, group)),
+        ];
+
+        var unknown = Those(identity => identity is { Kind: ElementKind.Other, IsOfCrane: false })
+            .FindAll(element => element.IsProxy);
+        Tell(
+            "proxies-unassessed",
+            unknown,
+            _ => $"Elements have no class and no form that we know. They are weighed, but get no wind or floor load.",
+            Matter(unknown)
+        );
+
+        var reclassed = loaded.FindAll(element => IdentityOf(element).Kind != element.Kind);
+        Tell("elements-reclassed", reclassed, largest =>
+            $"Elements are taken as something other than their class says. {largest} is taken as a {Noun(IdentityOf(largest).Kind)}, because {IdentityOf(largest).Reason}."
+        );
+
+        var close = Those(identity => identity is { RunnerUp: not null, Role: not StructuralRole.Fitting });
+        Tell("elements-close-call", close, largest =>
+            $"{largest} is taken as a {Noun(IdentityOf(largest).Kind)}, but at nearly the same size it would be a {Noun(IdentityOf(largest).RunnerUp)}."
+        );
+
+        var casings = Those(identity => identity.Doubling == Doubling.Casing);
+        Tell("column-casings", casings, _ =>
+            $"Columns are drawn in the place of a structural column, which takes the load."
+        );
+
+        var differing = Those(identity => identity.Doubling == Doubling.Differs);
+        Tell(
+            "files-differ",
+            differing,
+            largest =>
+                $"Two files draw members at different sizes or places. Those of '{model.Files[IdentityOf(largest).Core!.File].Name}' carry.",
+            matters: true
+        );
+
+        var walls = Those(identity => identity.IsCompoundWall);
+        Tell("compound-walls", walls, _ =>
+            $"Compound or garden walls are weighed and take wind, but are no part of a building's size."
+        );
+        return notes;
+
         ElementIdentity IdentityOf(Element element) => placings[element.Index].Identity;
 
-        foreach (
-            var group in model
-                .Elements.Where(element => leftOut[element.Index] is not null)
-                .GroupBy(element => leftOut[element.Index]!)
-        )
-        {
-            yield return LeftOut([.. group], group.Key);
-        }
+        List<Element> Those(Func<ElementIdentity, bool> which) => loaded.FindAll(element => which(IdentityOf(element)));
 
-        if (
-            loaded.FindAll(element => IdentityOf(element).Kind == ElementKind.Other && element.IsProxy())
-            is [_, ..] unknown
-        )
-        {
-            yield return Unknown(unknown, VolumeOf(unknown) > TrivialShare * VolumeOf(loaded));
-        }
+        bool Matter(List<Element> elements) => VolumeOf(elements) > TrivialShare * VolumeOf(loaded);
 
-        if (loaded.FindAll(element => IdentityOf(element).Kind != element.Kind) is [_, ..] reclassed)
+        void Tell(string code, List<Element> elements, Func<Element, FormattableString> facts, bool matters = false)
         {
-            var example = Largest(reclassed);
-            var kind = IdentityOf(example).Kind.ToString().ToLowerInvariant();
-            yield return Note(
-                "elements-reclassed",
-                reclassed,
-                Message.Of(
-                    $"{Count(reclassed)} taken as something other than the class says. For example,",
-                    $"{example} is a {kind}, because {IdentityOf(example).Reason}."
-                )
-            );
-        }
-
-        if (loaded.FindAll(element => IdentityOf(element).Doubling == Doubling.Casing) is [_, ..] casings)
-        {
-            yield return Note(
-                "column-casings",
-                casings,
-                Message.Of(
-                    $"{Count(casings)} drawn round a structural column, such as",
-                    $"{casings[0]}. The inner column takes the load."
-                )
-            );
-        }
-
-        if (loaded.FindAll(element => IdentityOf(element).Doubling == Doubling.Differs) is [_, ..] differing)
-        {
-            var used = model.Files[IdentityOf(differing[0]).Core!.File].Name;
-            yield return Diagnostic
-                .Raise("files-differ", $"Two files draw members at different sizes or places. Those of '{used}' carry.")
-                .About(differing);
-        }
-
-        if (loaded.FindAll(element => IdentityOf(element).IsCompoundWall) is [_, ..] walls)
-        {
-            var note = Note(
-                "compound-walls",
-                walls,
-                Message.Of(
-                    $"{Count(walls)} taken as compound or garden wall, such as {Largest(walls)}: weighed,",
-                    $"and loaded by the wind, but no part of a building's size."
-                )
-            );
-            yield return note with
+            if (elements.MaxBy(element => Math.Round(element.Volume ?? 0, 4)) is { } largest)
             {
-                Setting = "geometry.exclude",
-                ForArchitect = false,
-            };
+                notes.Add(Diagnostic.Raise(code, facts(largest)).About(elements).WarningIf(matters));
+            }
         }
     }
 
-    private static Diagnostic LeftOut(List<Element> elements, Exclusion exclusion)
+    private static Diagnostic LeftOut(Exclusion exclusion, IEnumerable<Element> elements)
     {
-        var advice = exclusion == Exclusion.BySettings ? "" : " If any is part of the building, give its kind.";
-        return Note(
-            "elements-left-out",
-            elements,
-            $"{Count(elements)} left out, with no load, such as {Largest(elements)}: {exclusion.Reason}.{advice}"
-        ) with
+        var note = Diagnostic
+            .Raise("elements-left-out", $"Elements are left out, with no load: {exclusion.Reason}.")
+            .About(elements)
+            .WarningIf(exclusion.IsGuess) with
         {
-            Setting = exclusion == Exclusion.BySettings ? "geometry.exclude" : "geometry.kinds",
-            Severity = exclusion.IsGuess ? Severity.Warning : Severity.Info,
-            ForArchitect = false,
+            Cause = exclusion.Reason,
         };
+        return exclusion == Exclusion.BySettings ? note with { Setting = "geometry.exclude", Advice = "" } : note;
     }
 
-    private static Diagnostic Unknown(List<Element> proxies, bool matter) =>
-        Note(
-            "proxies-unassessed",
-            proxies,
-            Message.Of(
-                $"{Count(proxies)} of no class, and of no shape that we know, such as {Largest(proxies)}:",
-                $"weighed, but without wind or floor load. Give the kind, or exclude what is not built."
-            )
-        ) with
-        {
-            Severity = matter ? Severity.Warning : Severity.Info,
-        };
-
-    private static Diagnostic Note(string code, List<Element> elements, FormattableString message) =>
-        Diagnostic.Info(code, message).About(elements) with
-        {
-            Setting = "geometry.kinds",
-            ForArchitect = true,
-        };
-
-    private static string Count(List<Element> elements) =>
-        elements.Count == 1 ? "1 element is" : FormattableString.Invariant($"{elements.Count} elements are");
-
-    private static Element Largest(List<Element> elements) =>
-        elements.MaxBy(element => Math.Round(element.Volume ?? 0, 4))!;
+    private static string Noun(ElementKind? kind) =>
+        kind == ElementKind.Other ? "fitting" : $"{kind}".ToLowerInvariant();
 
     private static double VolumeOf(List<Element> elements) => elements.Sum(element => element.Volume ?? 0);
 }

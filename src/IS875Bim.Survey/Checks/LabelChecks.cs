@@ -35,18 +35,11 @@ internal static class LabelChecks
         if (mislabelled.Count > 0)
         {
             yield return Diagnostic
-                .Info(
+                .Raise(
                     "external-flag-differs",
-                    Message.Of(
-                        $"The IsExternal flag of {mislabelled.Count} walls of {building.Name} differs",
-                        $"from where they stand. Where they stand was used."
-                    )
+                    $"The IsExternal flag of walls of {building.Name} differs from where they stand, which was used."
                 )
-                .About(mislabelled) with
-            {
-                Setting = "geometry.exterior",
-                ForArchitect = true,
-            };
+                .About(mislabelled);
         }
 
         var misquoted = walls.FindAll(wall =>
@@ -57,12 +50,9 @@ internal static class LabelChecks
         if (misquoted.Count > 0)
         {
             yield return Diagnostic
-                .Info(
+                .Raise(
                     "quantity-differs",
-                    Message.Of(
-                        $"The exported net volume of {misquoted.Count} walls of {building.Name} is more than",
-                        $"5 % from that of their shapes. The shapes were used."
-                    )
+                    $"Walls of {building.Name} are over 5 % from their exported net volume. The shapes were used."
                 )
                 .About(misquoted);
         }

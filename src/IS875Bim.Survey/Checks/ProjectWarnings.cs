@@ -15,18 +15,9 @@ internal static class ProjectWarnings
         {
             // North moves a load only where the settings tell one direction from another.
             var matters = settings.Wind.Direction.Count > 0;
-            yield return Diagnostic.Info(
-                "north-missing",
-                Message.Of(
-                    $"The model does not say where north is, so compass directions are measured from its",
-                    $"+Y axis. Give north if the terrain differs by direction."
-                )
-            ) with
-            {
-                Severity = matters ? Severity.Warning : Severity.Info,
-                Setting = "geometry.north",
-                ForArchitect = true,
-            };
+            yield return Diagnostic
+                .Raise("north-missing", $"The model does not say where north is, so its +Y axis is used.")
+                .WarningIf(matters);
         }
 
         foreach (var unused in UnusedSettings(model, settings, buildings))

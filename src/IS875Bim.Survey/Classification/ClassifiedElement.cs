@@ -24,10 +24,9 @@ internal enum EnvelopeRole
 }
 
 /// <summary>An element with its role, and the outlines that the geometry stage asks for again and again.</summary>
-internal sealed class ClassifiedElement(Element element, ElementIdentity identity, EnvelopeRole role)
+internal sealed class ClassifiedElement(Element element, BodyForm form, ElementIdentity identity, EnvelopeRole role)
 {
-    /// <summary>In m.</summary>
-    public const double ThickestWall = 0.7;
+    public const double ThickestWall = Sizes.ThickestWall;
 
     /// <summary>The share of its rectangle that a thick, straight wall fills.</summary>
     private const double StraightShare = 0.85;
@@ -37,6 +36,10 @@ internal sealed class ClassifiedElement(Element element, ElementIdentity identit
     private IReadOnlyList<CoverFace>? _faces;
 
     public Element Element => element;
+
+    public BodyForm Form => form;
+
+    public Body Body { get; } = new(element, identity);
 
     public ElementIdentity Identity => identity;
 
@@ -70,20 +73,24 @@ internal sealed class ClassifiedElement(Element element, ElementIdentity identit
     public IReadOnlyList<CoverFace> Faces =>
         _faces ?? LazyInitializer.EnsureInitialized(ref _faces, () => CoverFace.Find(this));
 
-    /// <summary>An element of this identity, with the roles that follow from its kind and shape.</summary>
-    public static ClassifiedElement Of(Element element, ElementIdentity identity) =>
+    /// <summary>An element of this identity, with the roles that follow from its kind and form.</summary>
+    public static ClassifiedElement WithRoles(Element element, BodyForm form, ElementIdentity identity) =>
         new(
             element,
+            form,
             identity with
             {
-                Role = StructuralRoles.Of(element, identity),
+                Role = Roles.InStructure(element, form, identity),
             },
-            EnvelopeRoles.Of(element, identity)
+            Roles.InEnvelope(element, form, identity)
         );
+
+    /// <summary>The same element, taken for something else.</summary>
+    public ClassifiedElement As(ElementIdentity revised) => WithRoles(element, form, revised);
 
     /// <summary>The same element with more known of it. The outlines that were found are kept.</summary>
     public ClassifiedElement With(ElementIdentity known) =>
-        new(element, known, role) { _footprint = _footprint, _plan = _plan };
+        new(element, form, known, role) { _footprint = _footprint, _plan = _plan };
 
     /// <summary>A vertical sheet has no area in plan, so it gets a hair's thickness.</summary>
     public static Region Outline(Element element)

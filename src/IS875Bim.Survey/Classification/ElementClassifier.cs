@@ -6,150 +6,132 @@ namespace IS875Bim.Survey.Classification;
 /// <summary>The elements that may be building, and why the others are not.</summary>
 /// <param name="Kept">In model order.</param>
 /// <param name="LeftOut">By <see cref="Element.Index"/>; null for an element that is kept.</param>
+/// <param name="Contacts">The search among those that are kept.</param>
 /// <param name="Files">Which files are the structural engineer's.</param>
-internal sealed record Classified(IReadOnlyList<ClassifiedElement> Kept, Exclusion?[] LeftOut, FileParts Files);
+internal sealed record Classified(
+    IReadOnlyList<ClassifiedElement> Kept,
+    Exclusion?[] LeftOut,
+    Contacts Contacts,
+    FileParts Files
+);
 
 /// <summary>
-/// Decides what each element is. The settings have the last word. Otherwise the class and the name are claims, which
-/// are weighed against the element's status, then its shape, then its neighbours. Whether it lies within a building is
-/// asked later, of <see cref="SiteEvidence"/>.
+/// Decides what each element is. It follows rules, and weighs no odds. The settings outvote where a body stands, and
+/// that outvotes its name.
+/// <list type="number">
+/// <item>Each element is measured once (<see cref="BodyForm"/>), and what is not built is left out.</item>
+/// <item>Its class and form are looked up in <see cref="KindTable"/>.</item>
+/// <item>Rules of context follow: piles and the frame; footings and floors, which are known by those; then copies.</item>
+/// </list>
+/// <see cref="Paving"/> and <see cref="CompoundWalls"/> are told later, when the buildings have been found.
 /// </summary>
 internal static class ElementClassifier
 {
     public static Classified Classify(BuildingModel model, GeometrySettings settings)
     {
-        var leftOut = Exclusions(model.Elements, settings);
+        var forms = InParallel.Map(model.Elements, element => BodyForm.Measure(element.Body, element.Volume));
+        BodyForm FormOf(Body body) => forms[body.Element.Index];
+
+        var leftOut = LeftOut(model.Elements, forms, settings);
         var fillings = model.Elements.SelectMany(FillingsOf).ToHashSet();
         var kept = InParallel.Map([.. model.Elements.Where(element => leftOut[element.Index] is null)], element =>
-            ClassifiedElement.Of(element, ByItself(element, settings, fillings.Contains((element.File, element.Id))))
+            ByItself(element, forms[element.Index], settings, fillings.Contains((element.File, element.Id)))
         );
-
-        // Columns and piles first: beams and footings are known by them.
-        var classes = model.Elements.Select(element => element.Kind).ToHashSet();
-        var neighbours = new Neighbours(kept);
-        var (foundations, frame) = (new FoundationEvidence(neighbours, model), new FrameEvidence(neighbours, classes));
-        var risers = InParallel.Map(kept, one => !one.Identity.IsGiven && frame.IsRiser(one));
-        foreach (var riser in kept.Where((_, i) => risers[i]))
+        foreach (var riser in Exclusions.Risers(kept))
         {
             leftOut[riser.Element.Index] = Exclusion.Riser;
         }
 
-        var revised = Revised([.. kept.Where((_, i) => !risers[i])], one =>
-            foundations.AsPile(one) ?? frame.AsColumn(one)
-        );
-        if (!revised.SequenceEqual(kept))
-        {
-            neighbours = new(revised);
-            (foundations, frame) = (new(neighbours, model), new(neighbours, classes));
-        }
+        kept = Array.FindAll(kept, one => leftOut[one.Element.Index] is null);
+        var contacts = ContactsAmong(kept);
+        var foundations = new Foundations(contacts, model);
+        var frame = new FrameMembers(contacts, model.Elements.Select(element => element.Kind).ToHashSet());
+        kept = Revised(kept, one => foundations.AsPile(one) ?? frame.Weigh(one));
 
-        var floors = new FloorEvidence(neighbours);
-        revised = Revised(revised, one => foundations.AsFooting(one) ?? floors.Weigh(one) ?? frame.AsBeam(one));
+        contacts = ContactsAmong(kept);
+        foundations = new(contacts, model);
+        var floors = new DisguisedFloors(contacts, FormOf);
+        kept = Revised(kept, one => foundations.AsFooting(one) ?? floors.Weigh(one));
 
         var files = new FileParts(model, settings);
-        var bodies = revised.Where(one => !one.Element.Body.IsEmpty).Select(one => new Body(one.Element, one.Identity));
-        var structure = bodies.Where(body => body.IsStructure).ToList();
-        var forms = InParallel.Map(structure, body => BodyForm.Measure(body.Mesh, body.Volume));
-        var formOf = structure.Zip(forms).ToDictionary();
-        var doubled = new Copies(new(structure), files, body => formOf[body]).Find(structure);
-        revised = Array.ConvertAll(revised, one =>
-            doubled.TryGetValue(one.Element, out var identity) ? ClassifiedElement.Of(one.Element, identity) : one
-        );
-        return new(revised, leftOut, files);
+        var structure = kept.Select(one => one.Body).Where(body => body.IsStructure).ToList();
+        var doubled = new Copies(new(structure), files, FormOf).Find(structure);
+        kept = Array.ConvertAll(kept, one => doubled.TryGetValue(one.Element, out var twin) ? one.As(twin) : one);
+        return new(kept, leftOut, ContactsAmong(kept), files);
     }
+
+    /// <summary>Railings and proxies of no known kind are passed over: no rule asks for them, and their plans are slow.</summary>
+    private static Contacts ContactsAmong(ClassifiedElement[] elements) =>
+        new(
+            elements
+                .Where(one => one.Body.IsStructure || one.Role != EnvelopeRole.None || FrameMembers.MayBeFrame(one))
+                .Select(one => one.Body)
+        );
 
     private static IEnumerable<(int File, long Id)> FillingsOf(Element host) =>
         host.Openings.SelectMany(opening => opening.Fillings).Select(id => (host.File, id));
 
-    /// <summary>Solid blocks are kept when the model has nothing else. Doors and windows go with their walls.</summary>
-    private static Exclusion?[] Exclusions(IReadOnlyList<Element> elements, GeometrySettings settings)
+    /// <summary>Doors and windows go with their demolished walls. Solid blocks stay if the model has nothing else.</summary>
+    private static Exclusion?[] LeftOut(IReadOnlyList<Element> elements, BodyForm[] forms, GeometrySettings settings)
     {
         var status = new StatusEvidence();
-        var reasons = InParallel.Map(elements, element => ExclusionOf(element, settings, status));
-        foreach (var floor in TerrainEvidence.FloorsAmong(elements, reasons))
-        {
-            reasons[floor.Index] = null;
-        }
-
-        if (reasons.Contains(Exclusion.Demolished))
-        {
-            var hosts = elements.ToLookup(element => reasons[element.Index] == Exclusion.Demolished);
-            var gone = hosts[true].SelectMany(FillingsOf).Except(hosts[false].SelectMany(FillingsOf)).ToHashSet();
-            foreach (
-                var filling in elements.Where(element =>
-                    gone.Contains((element.File, element.PartOf?.Id ?? element.Id))
-                )
-            )
-            {
-                reasons[filling.Index] ??= GivenKind(filling, settings) is null ? Exclusion.Demolished : null;
-            }
-        }
-
+        var isDemolished = InParallel.Map(elements, element =>
+            GivenKind(element, settings) is null && status.IsDemolished(element)
+        );
+        var hosts = elements.ToLookup(element => isDemolished[element.Index]);
+        var gone = hosts[true].SelectMany(FillingsOf).Except(hosts[false].SelectMany(FillingsOf)).ToHashSet();
+        var reasons = InParallel.Map(elements, element => Selector.MatchesAny(settings.Exclude, element)
+                ? Exclusion.BySettings
+            : GivenKind(element, settings) is not null ? null
+            : isDemolished[element.Index] || gone.Contains((element.File, element.PartOf?.Id ?? element.Id))
+                ? Exclusion.Demolished
+            : Exclusions.ByItself(element, forms[element.Index], elements));
         return reasons.Contains(null)
             ? reasons
             : Array.ConvertAll(reasons, reason => reason == Exclusion.Mass ? null : reason);
     }
 
-    private static Exclusion? ExclusionOf(Element element, GeometrySettings settings, StatusEvidence status)
-    {
-        if (Selector.MatchesAny(settings.Exclude, element))
-        {
-            return Exclusion.BySettings;
-        }
-
-        if (GivenKind(element, settings) is not null)
-        {
-            return null;
-        }
-
-        if (status.IsDemolished(element))
-        {
-            return Exclusion.Demolished;
-        }
-
-        if (element.Kind is ElementKind.Other or ElementKind.Slab && NameEvidence.Terrain.Describe(element))
-        {
-            return Exclusion.Terrain;
-        }
-
-        return element.Kind == ElementKind.Other && element.Class != "IfcDiscreteAccessory"
-            ? ProxyEvidence.ExclusionOf(element)
-            : null;
-    }
-
     private static ElementKind? GivenKind(Element element, GeometrySettings settings) =>
-        settings.Kinds.Count == 0
-            ? null
-            : settings
-                .Kinds.Where(entry => Selector.Matches(entry.Key, element))
-                .Select(entry => (ElementKind?)entry.Value)
-                .LastOrDefault();
+        settings
+            .Kinds.Where(entry => Selector.Matches(entry.Key, element))
+            .Select(entry => (ElementKind?)entry.Value)
+            .LastOrDefault();
 
-    private static ElementIdentity ByItself(Element element, GeometrySettings settings, bool fillsOpening)
+    private static ClassifiedElement ByItself(
+        Element element,
+        BodyForm form,
+        GeometrySettings settings,
+        bool fillsOpening
+    )
     {
-        var claimed = ElementIdentity.Claimed(element);
+        var identity = ElementIdentity.Claimed(element);
         if (GivenKind(element, settings) is { } given)
         {
-            return claimed.As(given, "the settings say so") with { IsGiven = true };
+            identity = identity.As(given, "the settings say so") with { IsGiven = true };
         }
-
-        if (element.Body.IsEmpty)
+        else if (element.Kind == ElementKind.Other && fillsOpening)
         {
-            return claimed;
+            var isDoor = form.Height.AtLeast(Sizes.LowestStorey) && !NameEvidence.Window.Describe(element);
+            identity = identity.As(
+                isDoor ? ElementKind.Door : ElementKind.Window,
+                "it has no class, but fills an opening"
+            );
+        }
+        else if (!element.Body.IsEmpty)
+        {
+            identity = KindTable.LookUp(element, form, identity);
         }
 
-        return claimed.Kind == ElementKind.Other
-            ? ProxyEvidence.Weigh(element, claimed, fillsOpening)
-            : ShapeEvidence.Weigh(element, claimed);
+        return ClassifiedElement.WithRoles(element, form, identity);
     }
 
     private static ClassifiedElement[] Revised(
         ClassifiedElement[] elements,
-        Func<ClassifiedElement, ElementIdentity?> weigh
+        Func<ClassifiedElement, ElementIdentity?> rule
     ) =>
         InParallel.Map(elements, one =>
-            !one.Identity.IsGiven && !one.Element.Body.IsEmpty && weigh(one) is { } identity
-                ? ClassifiedElement.Of(one.Element, identity)
+            !one.Identity.IsGiven && !one.Element.Body.IsEmpty && rule(one) is { } identity
+                ? one.As(identity with { RunnerUp = null })
                 : one
         );
 }

@@ -55,10 +55,8 @@ internal sealed class FileParts
         element.Kind switch
         {
             ElementKind.Door or ElementKind.Window or ElementKind.Covering or ElementKind.Railing => true,
-            ElementKind.Wall => element.Properties.Find("LoadBearing") is not true && !element.Layers.Any(IsConcrete),
+            ElementKind.Wall => element.Properties.Find("LoadBearing") is not true
+                && !element.IsMadeOf(MaterialFamily.Concrete),
             _ => element.PartOf?.Class == "IfcCurtainWall",
         };
-
-    private static bool IsConcrete(Layer layer) =>
-        MaterialNames.OfMaterial(layer.Material.Name)?.Substance.Family == MaterialFamily.Concrete;
 }

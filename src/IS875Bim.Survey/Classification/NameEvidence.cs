@@ -1,102 +1,69 @@
 using System.Collections.Concurrent;
 using IS875Bim.Model;
+using IS875Bim.Standard;
 
 namespace IS875Bim.Survey.Classification;
 
-/// <summary>
-/// The words by which a name claims something. A name is only a claim: the shape or the neighbours must bear it out.
-/// An entry matches a whole word, or with a * the start or end of one; a hyphen joins the words of a phrase.
-/// </summary>
-internal sealed class NameEvidence(string entries)
+/// <summary>The words of element-words.csv. A name is only a hint: the form or the place must bear it out.</summary>
+internal sealed class NameEvidence(string meaning)
 {
+    public static readonly NameEvidence Wall = new(nameof(Wall));
+    public static readonly NameEvidence Column = new(nameof(Column));
+    public static readonly NameEvidence Beam = new(nameof(Beam));
+    public static readonly NameEvidence Slab = new(nameof(Slab));
+    public static readonly NameEvidence Stair = new(nameof(Stair));
+    public static readonly NameEvidence Railing = new(nameof(Railing));
+    public static readonly NameEvidence Door = new(nameof(Door));
+    public static readonly NameEvidence Window = new(nameof(Window));
+    public static readonly NameEvidence Footing = new(nameof(Footing));
+    public static readonly NameEvidence Pile = new(nameof(Pile));
+    public static readonly NameEvidence Ceiling = new(nameof(Ceiling));
+    public static readonly NameEvidence Louvre = new(nameof(Louvre));
+    public static readonly NameEvidence Fence = new(nameof(Fence));
+    public static readonly NameEvidence CompoundWall = new(nameof(CompoundWall));
+    public static readonly NameEvidence Paving = new(nameof(Paving));
+    public static readonly NameEvidence Terrain = new(nameof(Terrain));
+    public static readonly NameEvidence Entourage = new(nameof(Entourage));
+    public static readonly NameEvidence Services = new(nameof(Services));
+    public static readonly NameEvidence Gone = new(nameof(Gone));
+    public static readonly NameEvidence Negative = new(nameof(Negative));
+    public static readonly NameEvidence GroundFloor = new(nameof(GroundFloor));
+    public static readonly NameEvidence Basement = new(nameof(Basement));
+    public static readonly NameEvidence NaturalGround = new(nameof(NaturalGround));
+    public static readonly NameEvidence Mullion = new(nameof(Mullion));
+
+    /// <summary>Sheets and panels that close a wall or a roof.</summary>
+    public static readonly NameEvidence Cladding = new(nameof(Cladding));
+
+    /// <summary>A column that is there for its looks.</summary>
+    public static readonly NameEvidence Casing = new(nameof(Casing));
+
+    /// <summary>Space that is asked for, and that nothing fills.</summary>
+    public static readonly NameEvidence EmptySpace = new(nameof(EmptySpace));
+
+    /// <summary>A room that may rightly have no roof.</summary>
+    public static readonly NameEvidence Outdoors = new(nameof(Outdoors));
+
+    /// <summary>Revit's property, which holds the phase in which the element goes, or "None".</summary>
+    public static readonly NameEvidence DemolitionPhase = new(nameof(DemolitionPhase));
+
+    /// <summary>The parts of a crane that travel.</summary>
+    public static readonly NameEvidence CraneBody = new(nameof(CraneBody));
+
+    /// <summary>What a crane runs on.</summary>
+    public static readonly NameEvidence Runway = new(nameof(Runway));
+
     /// <summary>Keeps a long-running process from growing.</summary>
     private const int MostRemembered = 5000;
 
+    private static readonly Dictionary<string, string> Terms = EmbeddedTable
+        .Read("element-words.csv", row => (row["meaning"], row["terms"]), typeof(NameEvidence).Assembly)
+        .ToDictionary();
+
     private readonly ConcurrentDictionary<string, bool> _known = new(StringComparer.Ordinal);
-    private readonly Lazy<Vocabulary<bool>> _words = new(() => new([(true, entries.Replace(' ', '|'))]));
+    private readonly Lazy<Vocabulary<bool>> _words = new(() => new([(true, Terms[meaning].Replace(' ', '|'))]));
 
     private long _remembered;
-
-    public static NameEvidence Wall { get; } = new("wall walls parapet* facade* *wand mur muro стена");
-
-    /// <summary>Sheets and panels that close a wall or a roof.</summary>
-    public static NameEvidence Cladding { get; } =
-        new("cladding sheeting sandwich* puf glass glazing glazed *verglasung vitrage");
-
-    public static NameEvidence Column { get; } =
-        new("column* pillar* stanchion* stütze* kolom* poteau* pilar* колонна");
-
-    /// <summary>A column that is there for its looks.</summary>
-    public static NameEvidence Casing { get; } = new("architectural arch decorative casing cladding dummy false");
-
-    public static NameEvidence Beam { get; } =
-        new("beam beams girder* lintel* joist* rafter* purlin* unterzug* *träger balk ligger poutre* viga* балка");
-
-    public static NameEvidence Slab { get; } =
-        new("slab* floor roof* deck* balcon* chajja* chhajja* sunshade* canopy loft *decke dach* vloer dalle losa");
-
-    public static NameEvidence Stair { get; } =
-        new("stair* steps flight landing* ramp rampe podest* *treppe treppe* bordes palier escalier* 踊場");
-
-    public static NameEvidence Railing { get; } = new("railing* handrail* balustrade* guardrail* *geländer");
-
-    public static NameEvidence Door { get; } = new("door doors shutter* *tür deur porte puerta* дверь");
-
-    public static NameEvidence Window { get; } = new("window windows ventilator* *fenster raam fenêtre* ventana* окно");
-
-    public static NameEvidence Footing { get; } =
-        new(
-            "footing* foundation* pile-cap* pilecap* pad pedestal* blinding *fundament fund fundering* poer* semelle* "
-                + "zapata* ростверк* фундамент* フーチング 承台"
-        );
-
-    public static NameEvidence Pile { get; } = new("pile piles *pfahl *paal pieu* pilote* свая сваи");
-
-    public static NameEvidence Ceiling { get; } =
-        new("ceiling* soffit* abhangdecke* unterdecke* plafond* falso-techo himling* undertak потолок 天井 吊顶");
-
-    public static NameEvidence Louvre { get; } = new("louvre* louver* jali jalis jaali lamelle*");
-
-    public static NameEvidence Fence { get; } = new("fence* fencing *zaun clôture забор");
-
-    public static NameEvidence CompoundWall { get; } =
-        new("compound-wall* compoundwall* boundary-wall* garden-wall* plot-wall* site-wall* gartenmauer* tuinmuur");
-
-    public static NameEvidence Paving { get; } =
-        new(
-            "paving pavement* paver* road roads street drive driveway* footpath* pathway* sidewalk* kerb* curb* "
-                + "asphalt lawn grass hardscape plinth-protection pflaster* gehweg* straße bestrating"
-        );
-
-    public static NameEvidence Terrain { get; } =
-        new("terrain* toposurface topography toposolid topo gelände* gelaende* terreno maaiveld " + "рельеф");
-
-    public static NameEvidence Entourage { get; } =
-        new(
-            "tree trees shrub* bush* hedge* planting rpc *baum bäume strauch* hecke* boom arbre* árbol* дерево куст* "
-                + "car cars vehicle* pkw person people furniture möbel* sofa bed wardrobe* table chair* "
-                + "model-text origin base-point survey-point north-arrow *nullpunkt *nulpunt"
-        );
-
-    public static NameEvidence Services { get; } =
-        new(
-            "riser* duct ducts ductwork pipe pipes piping pipework downpipe* conduit* cable-tray* busduct* bus-bar* "
-                + "mep hvac steigleitung* lüftungskanal*"
-        );
-
-    /// <summary>Space that is asked for, and that nothing fills.</summary>
-    public static NameEvidence EmptySpace { get; } =
-        new(
-            "provision-for-void* provision-for-space* provisionforvoid* provisionforspace* clearance* access-zone* "
-                + "maintenance-zone* maintenance-space* *durchbruch *aussparung sparing"
-        );
-
-    /// <summary>A room that may rightly have no roof.</summary>
-    public static NameEvidence Outdoors { get; } =
-        new(
-            "terrace* terrasse* terras balcon* balkon* roof* dach* court* *hof patio garden* garten yard ots outdoor "
-                + "exterior parking porch deck"
-        );
 
     public bool Describe(Element element) =>
         AreIn(element.Name) || AreIn(element.TypeName) || (element.PartOf is { } whole && AreIn(whole.Name));

@@ -9,17 +9,6 @@ internal sealed class StatusEvidence
     /// <summary>Parts of the names of IFC's Status and of Archicad's Renovation Status, in its languages.</summary>
     private static readonly string[] StatusNames = ["status", "renov", "rénov", "umbau"];
 
-    /// <summary>Revit's property, which holds the phase in which the element goes, or "None".</summary>
-    private static readonly NameEvidence DemolitionPhase = new(
-        "phase-demolished demolished-phase demolished phase-abgebrochen phase-de-démolition fase-de-derribo"
-    );
-
-    private static readonly NameEvidence Gone = new(
-        "demol* temporary abbruch abzubrechen rückbau sloop slopen derrib* демонт* снос*"
-    );
-
-    private static readonly NameEvidence Negative = new("none not no n-a false keine kein nicht aucun* ninguno geen");
-
     /// <summary>For each name of a property that has been met, whether it tells of the status.</summary>
     private readonly ConcurrentDictionary<string, bool> _tells = [];
 
@@ -27,11 +16,6 @@ internal sealed class StatusEvidence
         element
             .Properties.Named(name => _tells.GetOrAdd(name, static name => IsStatus(name) || IsPhase(name)))
             .Any(SaysDemolished);
-
-    /// <summary>Pset_ProvisionForVoid says nothing: Revit gives it to every proxy.</summary>
-    public static bool IsProvision(Element element) =>
-        element.PredefinedType.StartsWith("PROVISIONFOR", StringComparison.Ordinal)
-        || (element.Layers.Count == 0 && NameEvidence.EmptySpace.Describe(element));
 
     private static bool SaysDemolished(Property property)
     {
@@ -41,7 +25,8 @@ internal sealed class StatusEvidence
         }
 
         var value = property.Value as string ?? "yes";
-        return (IsStatus(property.Name) ? Gone.AreIn(value) : value.Any(char.IsLetter)) && !Negative.AreIn(value);
+        return (IsStatus(property.Name) ? NameEvidence.Gone.AreIn(value) : value.Any(char.IsLetter))
+            && !NameEvidence.Negative.AreIn(value);
     }
 
     private static bool IsStatus(string name) =>
@@ -51,5 +36,5 @@ internal sealed class StatusEvidence
         (
             name.Contains("ase", StringComparison.OrdinalIgnoreCase)
             || name.Equals("Demolished", StringComparison.OrdinalIgnoreCase)
-        ) && DemolitionPhase.AreIn(name);
+        ) && NameEvidence.DemolitionPhase.AreIn(name);
 }

@@ -45,17 +45,6 @@ internal sealed class GroundLevel(BuildingModel model, GroundSurface terrain)
 
     private const double DeepestBasementStorey = 4.5;
 
-    private static readonly NameEvidence GroundFloor = new("ground gf erdgeschoss* eg begane rez terreo stilt*");
-
-    private static readonly NameEvidence Basement = new(
-        "basement* cellar* lower-ground under-ground below-ground keller* untergeschoss* ug kelder* sous-sol sótano"
-    );
-
-    private static readonly NameEvidence NaturalGround = new(
-        "ngl egl fgl gl n-g-l e-g-l f-g-l g-l natural-ground existing-ground finished-ground ground-level ground-lvl "
-            + "road-level road-lvl street-level site-level"
-    );
-
     private readonly ILookup<Facility?, Storey> _storeys = model.Storeys.ToLookup(storey => storey.Facility);
 
     public MeasuredGround Of(Region footprint, IReadOnlyList<ClassifiedElement> elements)
@@ -112,9 +101,7 @@ internal sealed class GroundLevel(BuildingModel model, GroundSurface terrain)
     )
     {
         var uprights = elements
-            .Where(one =>
-                Neighbours.IsUpright(one) && one.Top - one.Bottom >= TallestPlinth && one.Bottom < zero + SameFloor
-            )
+            .Where(one => one.Body.IsUpright && one.Top - one.Bottom >= TallestPlinth && one.Bottom < zero + SameFloor)
             .ToList();
         if (uprights.Count == 0)
         {
@@ -133,7 +120,7 @@ internal sealed class GroundLevel(BuildingModel model, GroundSurface terrain)
         var (below, above) = (zero - foot, top - zero);
         var isWalled = 2 * lowest.Count(one => one.IsWall) >= lowest.Count;
         var explained =
-            above < Proportions.RoomHeight ? SameFloor
+            above < Sizes.LowestStorey ? SameFloor
             : hasFloors ? Math.Max(2 * DeepestBasementStorey, above)
             : isWalled ? Math.Max(DeepestBasementStorey, above / 2)
             : DeepestFooting;
@@ -225,16 +212,20 @@ internal sealed class GroundLevel(BuildingModel model, GroundSurface terrain)
         }
 
         var entrance = storeys.Find(storey => storey.IsEntrance);
-        var named = storeys.Find(storey => GroundFloor.AreIn(storey.Name) && !Basement.AreIn(storey.Name));
+        var named = storeys.Find(storey =>
+            NameEvidence.GroundFloor.AreIn(storey.Name) && !NameEvidence.Basement.AreIn(storey.Name)
+        );
         var isZeroElsewhere =
             Math.Abs(nearest.Level - model.Datum) > TallestPlinth
-            || Basement.AreIn(nearest.Name)
-            || (named?.Level < nearest.Level - TallestPlinth && !GroundFloor.AreIn(nearest.Name));
+            || NameEvidence.Basement.AreIn(nearest.Name)
+            || (named?.Level < nearest.Level - TallestPlinth && !NameEvidence.GroundFloor.AreIn(nearest.Name));
         var floor = entrance ?? (isZeroElsewhere ? named : null);
 
         var level = (floor ?? nearest).Level;
         var natural = storeys.Find(storey =>
-            storey.Level < level && storey.Level >= level - TallestPlinth && NaturalGround.AreIn(storey.Name)
+            storey.Level < level
+            && storey.Level >= level - TallestPlinth
+            && NameEvidence.NaturalGround.AreIn(storey.Name)
         );
         if ((natural ?? floor) is not { } storey)
         {

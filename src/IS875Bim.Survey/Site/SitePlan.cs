@@ -11,16 +11,20 @@ namespace IS875Bim.Survey.Site;
 internal sealed class SitePlan
 {
     private readonly ProjectSettings _settings;
-    private readonly SiteEvidence _evidence;
+    private readonly Paving _paving;
+    private readonly CompoundWalls _compoundWalls;
     private readonly Neighbourhood _neighbourhood;
 
     public SitePlan(BuildingModel model, ProjectSettings settings, Classified classified)
     {
-        (_settings, LeftOut) = (settings, [.. classified.LeftOut]);
+        _settings = settings;
+        LeftOut = [.. classified.LeftOut];
         var ground = model.Elements.Where(element => LeftOut[element.Index] == Exclusion.Terrain);
         var terrain = new GroundSurface(model.Terrain.Concat(ground.Select(element => element.Body)));
         var rooms = new BoxIndex<Space>(model.Spaces.Where(space => !space.Body.IsEmpty), space => space.Body.Bounds);
-        (Grounds, _evidence) = (new(model, terrain), new(classified.Kept, terrain, rooms));
+        Grounds = new(model, terrain);
+        _compoundWalls = new(classified.Contacts, terrain);
+        _paving = new(classified.Contacts, terrain, rooms, _compoundWalls);
 
         var found = Find(classified.Kept, rooms);
         Share(classified.Kept, found);
@@ -70,11 +74,15 @@ internal sealed class SitePlan
             );
     }
 
+    /// <summary>Buildings are looked for without these, so that a drive is no canopy and a side passage no room.</summary>
     private Cluster WithoutSiteWorks(Cluster cluster)
     {
         var ground = _settings.Geometry.GroundLevel ?? Grounds.Of(cluster.Plan, cluster.Elements).Z;
         var highestCover = cluster.Elements.Max(one => one.Role == EnvelopeRole.Cover ? one.Top : double.MinValue);
-        var rest = cluster.Elements.FindAll(one => !_evidence.MayBeSiteWork(one, ground, highestCover));
+        var rest = cluster.Elements.FindAll(one =>
+            one.Identity.IsGiven
+            || !(_paving.MayBeDrive(one, ground) || _compoundWalls.MayBeOne(one.Body, ground, highestCover))
+        );
         return rest.Count == 0 ? cluster : cluster with { Elements = rest };
     }
 
@@ -90,8 +98,8 @@ internal sealed class SitePlan
         var verdicts = InParallel.Map(elements, one =>
         {
             var building = neighbourhood.Nearest(one.Bounds.Plan);
-            var exclusion = IsLoadedBySettings(one.Element) ? null : _evidence.ExclusionOf(one, plots[building]);
-            var placed = _evidence.IsCompoundWall(one, plots[building]) ? AsCompoundWall(one) : one;
+            var exclusion = ExclusionOf(one, plots[building]);
+            var placed = _compoundWalls.IsOne(one.Body, plots[building]) ? AsCompoundWall(one) : one;
             var made = exclusion is null ? placed.With(materials.AddTo(placed.Identity, placed.Element)) : placed;
             return (Building: building, Exclusion: exclusion, Element: made);
         });
@@ -105,9 +113,18 @@ internal sealed class SitePlan
         }
     }
 
+    private Exclusion? ExclusionOf(ClassifiedElement one, Plot plot)
+    {
+        if (one.Identity.IsGiven || one.Element.Body.IsEmpty || IsLoadedBySettings(one.Element))
+        {
+            return null;
+        }
+
+        return _paving.IsPaving(one, plot) ? Exclusion.Paving : Exclusions.ByPlace(one, plot);
+    }
+
     private static ClassifiedElement AsCompoundWall(ClassifiedElement wall) =>
-        ClassifiedElement.Of(
-            wall.Element,
+        wall.As(
             wall.Identity with
             {
                 IsCompoundWall = true,

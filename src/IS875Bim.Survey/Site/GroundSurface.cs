@@ -1,8 +1,9 @@
 using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Meshes;
+using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 
-namespace IS875Bim.Survey.Classification;
+namespace IS875Bim.Survey.Site;
 
 /// <summary>The model's ground surface, which may be missing or cover only a part of the site.</summary>
 internal sealed class GroundSurface(IEnumerable<Mesh> meshes)
@@ -14,7 +15,14 @@ internal sealed class GroundSurface(IEnumerable<Mesh> meshes)
         triangle => new Box3(triangle.A, triangle.A).Including(triangle.B).Including(triangle.C)
     );
 
-    public bool Reaches(Box3 box) => _triangles.Query(box).Count > 0;
+    /// <summary>Whether the ground comes to within a floor's build-up of a body, under the middle of its plan.</summary>
+    public bool Meets(Body body)
+    {
+        var heights = body.Bounds.Plan.Between(body.Bottom - Sizes.FloorBuildUp, body.Top + Sizes.FloorBuildUp);
+        return _triangles.Query(heights).Count > 0
+            && HeightAt(body.Plan.InteriorPoint()) is { } z
+            && body.Extent.Meets(new(z, z), Sizes.FloorBuildUp);
+    }
 
     /// <summary>Its highest level over a point, of the faces that reach between these levels; else null.</summary>
     public double? HeightAt(
