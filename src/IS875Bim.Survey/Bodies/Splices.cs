@@ -24,7 +24,9 @@ internal sealed class Splices(IReadOnlyList<Floor> floors, Contacts contacts)
     private bool IsOn(Body upper, Body lower)
     {
         var z = upper.Bottom;
-        if (!z.IsAbout(lower.Top) || floors.Any(floor => Math.Abs(floor.Level - z).AtMost(Sizes.FloorBuildUp)))
+        var isAtFloor = floors.Any(floor => Math.Abs(floor.Level - z).AtMost(Sizes.FloorBuildUp));
+        var isStub = !upper.Extent.Depth.AtLeast(Sizes.ShortestColumn);
+        if (!z.IsAbout(lower.Top) || (isAtFloor && !isStub))
         {
             return false;
         }

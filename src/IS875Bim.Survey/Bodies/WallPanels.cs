@@ -77,6 +77,6 @@ internal static class WallPanels
         var line = wall.Lines[0];
         var joint = line.PointAt(line.Beside(other.Lines[0]).Within(0, line.Length).Middle);
         var step = Math.Abs(wall.ExtentAt(joint).Top - other.ExtentAt(joint).Top);
-        return step.AtMost(wall.IsLevel && other.IsLevel ? Tolerances.Touch : Tolerances.SameSupport);
+        return step.AtMost(wall.IsLevel && other.IsLevel ? Tolerances.Packing : Tolerances.SameSupport);
     }
 }

@@ -161,6 +161,16 @@ public class DrawingHabitTests
         Near(8 * 6 * (2 + Roof), supports.Sum(support => support.Imposed));
     }
 
+    /// <summary>The panel spans one way, so an end beam has only the 4 m² of balcony beside it, and that at its corners.</summary>
+    [Fact]
+    public void A_balcony_all_round_a_long_slab_loads_the_end_beams_too()
+    {
+        var model = Bay(Rect(0, 0, 12, 4));
+        model.Slab(Rect(-1, -1, 13, 5), 3);
+
+        Assert.InRange(Weighed.Of(model).CarriedBy("Side 1").Imposed!.Value, 4 * Roof, 5.5 * Roof);
+    }
+
     [Fact]
     public void A_column_on_a_raft_on_piles_does_not_float()
     {

@@ -74,7 +74,7 @@ internal sealed record Panel(Region Outline, SpanKind Kind, Vec2 Direction, IRea
     {
         var shape = outline.MinimumRectangle();
         var round = Round(outline, all);
-        var way = span ?? (IsStrip(outline, shape, round) ? shape.Axis.Left : null);
+        var way = span ?? (!IsRing(outline, slab) && IsStrip(outline, shape, round) ? shape.Axis.Left : null);
         var across = round.FindAll(support =>
             !support.Line.IsPoint && Math.Abs(support.Line.Axis.Cross(way ?? default)) > 0.6
         );
@@ -128,6 +128,10 @@ internal sealed record Panel(Region Outline, SpanKind Kind, Vec2 Direction, IRea
         var reach = own.Min(support => support.Line.DistanceTo(middle)) + outline.Perimeter;
         return [.. own.Where(support => support.Line.DistanceTo(middle) <= reach)];
     }
+
+    /// <summary>The rim or balcony all round a slab has the shape of the whole, and spans outwards on every side.</summary>
+    private static bool IsRing(Region outline, Region slab) =>
+        outline.Rings.Count > 1 && outline.Holes().Any(hole => hole.Intersect(slab).Area > hole.Area / 2);
 
     private static bool IsStrip(Region outline, Rectangle shape, List<SupportLine> supports)
     {
