@@ -21,7 +21,9 @@ internal sealed class Plates(Contacts contacts)
     {
         var rules = new Plates(contacts);
         var planks = decks.Where(rules.IsPrecast).ToHashSet();
-        return joiner.Join(decks, deck => RunningOnFrom(deck).Concat(rules.CeilingsUnder(deck)));
+        return joiner.Join(decks, deck =>
+            RunningOnFrom(deck).Concat(rules.LayersUnder(deck)).Concat(rules.CeilingsUnder(deck))
+        );
 
         IEnumerable<Body> RunningOnFrom(Body deck) =>
             contacts
@@ -82,6 +84,22 @@ internal sealed class Plates(Contacts contacts)
                 && PlanLine.Through(other.Shape).IsParallelTo(PlanLine.Through(deck.Shape))
                 && LieSideBySide(deck, other)
             );
+
+    /// <summary>Concrete that lies on concrete of the same plan is one slab, drawn in layers.</summary>
+    private IEnumerable<Body> LayersUnder(Body deck)
+    {
+        const double SamePlan = 0.9;
+        bool IsSlab(Body body) =>
+            body is { Role: StructuralRole.Deck, Family: MaterialFamily.Concrete, IsLevel: true, IsStair: false };
+        return !IsSlab(deck)
+            ? []
+            : contacts
+                .Near(deck, 0)
+                .Where(lower => IsSlab(lower) && lower.Top.IsAbout(deck.Bottom))
+                .Where(lower =>
+                    lower.Plan.Intersect(deck.Plan).Area >= SamePlan * Math.Max(lower.Plan.Area, deck.Plan.Area)
+                );
+    }
 
     /// <summary>The lighter decks close under one, with joists between them. Battens on concrete are no joists.</summary>
     private IEnumerable<Body> CeilingsUnder(Body deck)

@@ -8,9 +8,6 @@ namespace IS875Bim.Survey.Bodies;
 /// </summary>
 internal static class WallPanels
 {
-    /// <summary>In m. A panel that hangs between others and is no longer than this is the head of an opening.</summary>
-    private const double WidestOpening = 3;
-
     /// <summary>A leaf and its wall each cover at least this share of the other's length and height.</summary>
     private const double LeastCovered = 0.7;
 
@@ -19,7 +16,7 @@ internal static class WallPanels
         var walls = joiner.Join(drawn, wall =>
             wall.Lines.Count > 1
                 ? []
-                : contacts.Near(wall, Tolerances.Touch).Where(other => IsPartOfOneWall(wall, other, floors))
+                : contacts.Near(wall, Tolerances.Touch).Where(other => IsPartOfOneWall(wall, other, floors, contacts))
         );
         var beside = new Contacts(walls);
         return joiner.Join(walls, leaf =>
@@ -36,7 +33,7 @@ internal static class WallPanels
         && Math.Abs(wall.Bottom - leaf.Bottom).AtMost(Tolerances.Touch)
         && (leaf.Top - wall.Top).AtMost(Tolerances.Touch);
 
-    private static bool IsPartOfOneWall(Body wall, Body other, IReadOnlyList<Floor> floors)
+    private static bool IsPartOfOneWall(Body wall, Body other, IReadOnlyList<Floor> floors, Contacts contacts)
     {
         if (!IsInPlaneWith(wall, other) || !IsOfOneMake(wall, other))
         {
@@ -51,11 +48,16 @@ internal static class WallPanels
             return !isAtFloor && shared > Math.Min(wall.Run, other.Run) / 2;
         }
 
-        var higher = wall.Bottom > other.Bottom ? wall : other;
-        var isHeadOfOpening = higher.Run.AtMost(WidestOpening) && !higher.Extent.Depth.AtLeast(Sizes.LowestStorey);
         var isFootEven = Math.Abs(wall.Bottom - other.Bottom).AtMost(Tolerances.Touch);
-        return (isFootEven || isHeadOfOpening) && TopsMeet(wall, other);
+        return TopsMeet(wall, other)
+            && (isFootEven || IsOverAnOpening(wall.Bottom > other.Bottom ? wall : other, contacts));
     }
+
+    /// <summary>A panel that stands on a floor, a footing or another wall is not.</summary>
+    private static bool IsOverAnOpening(Body panel, Contacts contacts) =>
+        !contacts
+            .Near(panel.Shape.Centre.At(panel.Bottom), Tolerances.Touch)
+            .Any(under => under != panel && under.Role != StructuralRole.Beam && under.Bottom < panel.Bottom);
 
     private static bool IsInPlaneWith(Body wall, Body other) =>
         other is { Role: StructuralRole.Wall, Lines: [var next] }

@@ -81,7 +81,7 @@ internal sealed class DeckSupports(Body deck, LoadPaths settled)
                 continue;
             }
 
-            foreach (var line in support.Lines.Count == 1 ? [settled[support].Span] : support.Lines)
+            foreach (var line in support.Lines.Count == 1 ? SpansOf(settled[support]) : support.Lines)
             {
                 var under = line.Within(deck.Plan, (support.Thickness / 2) + Reach);
                 foreach (var stretch in isLevel ? under : AtHeight(support, line, under, holds))
@@ -123,6 +123,27 @@ internal sealed class DeckSupports(Body deck, LoadPaths settled)
                 }
             }
         }
+    }
+
+    /// <summary>
+    /// A beam that runs on over its supports holds the slab span by span, as separate beams would. The lever of a balcony
+    /// on one span then stays in that bay.
+    /// </summary>
+    private static IEnumerable<PlanLine> SpansOf(LoadPath beam)
+    {
+        var line = beam.Span;
+        List<double> ends = [0];
+        var places = beam.Bearings.Where(bearing => bearing.Line.IsPoint && beam.Body.Role == StructuralRole.Beam);
+        foreach (var place in places.Select(bearing => line.Along(bearing.Line.From)).Order())
+        {
+            if (!Math.Min(place - ends[^1], line.Length - place).AtMost(BeamHolds.EndZone))
+            {
+                ends.Add(place);
+            }
+        }
+
+        ends.Add(line.Length);
+        return ends.Zip(ends.Skip(1), (from, to) => line.Part(new(from, to)));
     }
 
     private static bool Passes(Bearing line, Body column, Vec2 centre) =>
