@@ -32,11 +32,11 @@ internal static class AccountTables
                 });
 
     /// <summary>For the report: floors that are alike share a row, and a rule is printed once.</summary>
-    public static Table Account(BuildingResult building)
+    public static Table Account(IEnumerable<AccountLine> account)
     {
         List<AccountLine> rows = [];
         AccountLine? first = null;
-        foreach (var line in building.Account)
+        foreach (var line in account)
         {
             var isSameRule = line.Rule == first?.Rule;
             if (isSameRule && line.Found == first!.Found && line.Result == first.Result)

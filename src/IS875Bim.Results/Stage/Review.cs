@@ -45,10 +45,11 @@ internal static class Review
         var findings = InParallel.Map(checks, check => check(building).ToList());
         var floors = InParallel.Map(building.Building.Floors, floor => new FloorAccount(building, floor));
         List<AccountLine> lines = [.. FloorAccount.Lines(floors), WholeAccount.OuterSurface(building.Building)];
+        AccountLine[] all = [.. lines, .. building.Result.Account, WholeAccount.Frame(building.Result.Frame), files];
         var result = building.Result with
         {
             Floors = [.. floors.Select(floor => floor.Areas)],
-            Account = [.. lines, .. building.Result.Account, WholeAccount.Frame(building.Result.Frame), files],
+            Account = [.. all.OrderBy(line => line.Where is null && line.Code != MissingFloors.Drawn.Code)],
         };
         return new(result, [.. findings.SelectMany(some => some)], [.. lines.Select(line => line.Warning)]);
     }

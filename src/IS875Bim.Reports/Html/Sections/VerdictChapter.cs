@@ -45,7 +45,9 @@ internal static class VerdictChapter
             ShownTable.Of(DesignBasis.Statements.Table("The building", DesignBasis.Geometry(building))),
             ShownTable.Of(Governing.Table("Governing figures, unfactored", WorstOf(building).OfType<Worst>()))
         );
-        yield return Exhibit.Of(ShownTable.Of(AccountTables.Account(building.Result), note: AccountTables.Note));
+        yield return Exhibit.Of(
+            ShownTable.Of(AccountTables.Account(building.Result.Account), note: AccountTables.Note)
+        );
         var checks = building.Result.Checks.OrderBy(check => check.Holds).Select(Rounded);
         yield return Exhibit.Of(
             ShownTable.Of(

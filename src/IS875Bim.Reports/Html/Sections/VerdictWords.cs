@@ -15,6 +15,7 @@ internal static class VerdictWords
             results.Fault is null ? null : "These results are INCOMPLETE: see the first warning.",
             WhatItIs(results.Buildings),
             Stability(results.Buildings),
+            Account(results.Buildings),
             SenseChecks(results.Buildings),
             Open(results.Diagnostics),
             Accepted(results.Diagnostics),
@@ -52,6 +53,9 @@ internal static class VerdictWords
         var names = checks.Select(check => check.Name).Distinct();
         return checks.Count == 0 ? null : $"Stability holds against {string.Join(" and ", names)}.";
     }
+
+    private static string? Account(IReadOnlyList<BuildingResult> buildings) =>
+        buildings.Any(building => building.AccountFaults.Count > 0) ? "The account FAILS: see its table." : null;
 
     private static string? SenseChecks(IReadOnlyList<BuildingResult> buildings)
     {
