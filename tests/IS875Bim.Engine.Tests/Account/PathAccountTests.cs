@@ -56,6 +56,15 @@ public class PathAccountTests
     }
 
     [Fact]
+    public void A_column_that_is_classed_as_a_member_leaves_no_gap()
+    {
+        var model = PlainFrame.Build();
+        model["Column 1 1/1"].As("IfcMember");
+
+        Assert.Equal(AccountResult.Holds, model.Analysed().Line("column-missing").Result);
+    }
+
+    [Fact]
     public void A_column_on_a_transfer_beam_floats_but_skips_no_storey()
     {
         var outcome = PlainFrame.Build().Without("Column 0 1/1").Analysed();

@@ -62,7 +62,11 @@ internal sealed class PathAccount(Building building, IReadOnlyList<Outflow> flow
         }
     }
 
-    private static bool Bears(Body body) => body.IsColumn || body.IsBearingWall;
+    /// <summary>A post of a storey's height is a column, whatever its class.</summary>
+    public static bool Bears(Body body) =>
+        body.IsColumn
+        || body.IsBearingWall
+        || (body.Role == StructuralRole.Column && body.Extent.Depth.AtLeast(Sizes.LowestStorey));
 
     private static IEnumerable<Element> ElementsOf(IEnumerable<Body> bodies) => bodies.Select(body => body.Element);
 

@@ -67,7 +67,7 @@ internal sealed class RoughShares
         + (loads.Imposed.GetValueOrDefault(part.Element)?.Total ?? 0);
 
     /// <summary>What stands on the soil loads no support, unless it is one.</summary>
-    private static bool IsBorne(Body body, Soil soil) => body.IsColumn || body.IsBearingWall || !soil.IsUnder(body);
+    private static bool IsBorne(Body body, Soil soil) => PathAccount.Bears(body) || !soil.IsUnder(body);
 
     private void Drop(Body body, double load)
     {
