@@ -41,9 +41,12 @@ internal sealed class ElementReader(
             Openings = body.Openings,
             Layers = LayersOf(body, around),
             Styles = new(() => materials.Styles(items)),
-            Section = kind is ElementKind.Beam or ElementKind.Column or ElementKind.Member or ElementKind.Pile
-                ? SectionOf(body)
-                : null,
+            Section = kind switch
+            {
+                ElementKind.Beam or ElementKind.Column or ElementKind.Member or ElementKind.Pile => SectionOf(body),
+                ElementKind.Other => RolledSectionOf(body),
+                _ => null,
+            },
             Properties = properties.Read(owners),
         };
     }
@@ -79,6 +82,14 @@ internal sealed class ElementReader(
     {
         var section = body.Swept is var (profile, place) ? SectionReader.Describe(profile, place) : null;
         return section is { Name: "" } ? section with { Name = file.Materials.ProfileName(body.Entity) } : section;
+    }
+
+    /// <summary>A proxy that is swept from an open section, which fills under half its box, may be a member.</summary>
+    private Section? RolledSectionOf(ShapedBody body)
+    {
+        var section = SectionOf(body);
+        var isRolled = section is { IsHollow: false } && section.Area < section.Width * section.Depth / 2;
+        return isRolled ? section : null;
     }
 
     private IReadOnlyList<Layer> LayersOf(ShapedBody body, List<StepEntity> around)
