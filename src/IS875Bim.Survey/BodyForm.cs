@@ -49,7 +49,9 @@ internal sealed record BodyForm
     /// <summary>Only this many directions are gathered, so that a statue is measured quickly.</summary>
     private const int MostDirections = 24;
 
-    /// <summary>What has more facets and is not flat is a tree or a machine, and its plan is too slow to find.</summary>
+    /// <summary>
+    /// What has more facets and is not flat is a tree or a machine, and its plan is too slow to find.
+    /// </summary>
     private const int MostFacets = 20_000;
 
     public FormShape Shape =>

@@ -36,12 +36,12 @@ internal static class ClassificationNotes
 
         var reclassed = loaded.FindAll(element => IdentityOf(element).Kind != element.Kind);
         Tell("elements-reclassed", reclassed, largest =>
-            $"Elements are taken as something other than their class says. {largest} is taken as a {Noun(IdentityOf(largest).Kind)}, because {IdentityOf(largest).Reason}."
+            $"Elements are not what their class says. {Taken(largest)}, because {IdentityOf(largest).Reason}."
         );
 
         var close = Those(identity => identity is { RunnerUp: not null, Role: not StructuralRole.Fitting });
         Tell("elements-close-call", close, largest =>
-            $"{largest} is taken as a {Noun(IdentityOf(largest).Kind)}, but at nearly the same size it would be a {Noun(IdentityOf(largest).RunnerUp)}."
+            $"{Taken(largest)}, but at nearly the same size it would be a {Noun(IdentityOf(largest).RunnerUp)}."
         );
 
         var casings = Those(identity => identity.Doubling == Doubling.Casing);
@@ -53,8 +53,7 @@ internal static class ClassificationNotes
         Tell(
             "files-differ",
             differing,
-            largest =>
-                $"Two files draw members at different sizes or places. Those of '{model.Files[IdentityOf(largest).Core!.File].Name}' carry.",
+            largest => $"Two files draw members at different sizes or places. Those of '{FileOfCore(largest)}' carry.",
             matters: true
         );
 
@@ -65,6 +64,10 @@ internal static class ClassificationNotes
         return notes;
 
         ElementIdentity IdentityOf(Element element) => placings[element.Index].Identity;
+
+        string Taken(Element element) => $"{element} is taken as a {Noun(IdentityOf(element).Kind)}";
+
+        string FileOfCore(Element element) => model.Files[IdentityOf(element).Core!.File].Name;
 
         List<Element> Those(Func<ElementIdentity, bool> which) => loaded.FindAll(element => which(IdentityOf(element)));
 

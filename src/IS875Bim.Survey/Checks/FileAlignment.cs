@@ -83,7 +83,9 @@ internal sealed class FileAlignment(BuildingModel model, FileParts parts)
         bool IsNearOthers(Element element) => others.Query(element.Bounds.Grown(Sizes.LowestStorey)).Count > 0;
     }
 
-    /// <summary>How far its slabs lie above the architect's floors, where most miss those and a lift mends that.</summary>
+    /// <summary>
+    /// How far its slabs lie above the architect's floors, where most miss those and a lift mends that.
+    /// </summary>
     private static double? Lift(List<Element> structure, List<Element> reference)
     {
         var levels = Distinct(structure.Where(IsFloor).Select(slab => slab.Bounds.Max.Z));

@@ -11,7 +11,9 @@ internal sealed class CompoundWalls(Contacts contacts, GroundSurface terrain)
 
     private const double TallestCompoundWall = 4;
 
-    /// <summary>A slab that only butts against a wall covers less than this share of the wall and its surround.</summary>
+    /// <summary>
+    /// A slab that only butts against a wall covers less than this share of the wall and its surround.
+    /// </summary>
     private const double HeldShare = 0.12;
 
     /// <summary>Whether it looks like one before any building is known. A high one needs its name.</summary>

@@ -20,7 +20,9 @@ internal sealed class Copies(Contacts contacts, FileParts files, Func<Body, Body
     /// <summary>The share of its length or face that is filled. Members may stop at slabs and at each other.</summary>
     private const double LeastFilled = 0.7;
 
-    /// <summary>The share of the smaller section that lies in the other. The legs of an L-shaped column share less.</summary>
+    /// <summary>
+    /// The share of the smaller section that lies in the other. The legs of an L-shaped column share less.
+    /// </summary>
     private const double LeastInside = 0.75;
 
     /// <summary>A steel column has this share of the section of its casing. Bars and bolts have less.</summary>
@@ -90,7 +92,9 @@ internal sealed class Copies(Contacts contacts, FileParts files, Func<Body, Body
         };
     }
 
-    /// <summary>Equals must leave no gap longer than a joint: a copy of one span must not remove a whole beam.</summary>
+    /// <summary>
+    /// Equals must leave no gap longer than a joint: a copy of one span must not remove a whole beam.
+    /// </summary>
     private bool IsFilled(Body body, List<Rival> rivals)
     {
         if (body.Role is StructuralRole.Deck or StructuralRole.Wall)
@@ -229,7 +233,9 @@ internal sealed class Copies(Contacts contacts, FileParts files, Func<Body, Body
         return (files.IsEngineers(element), mark);
     }
 
-    /// <summary>Another body in the same place, with the stretch of a member or the face of a plate that it fills.</summary>
+    /// <summary>
+    /// Another body in the same place, with the stretch of a member or the face of a plate that it fills.
+    /// </summary>
     private sealed record Rival(Body Body, bool HasBetterClaim, bool IsAlike)
     {
         public Stretch Along { get; init; }

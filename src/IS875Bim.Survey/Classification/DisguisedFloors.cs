@@ -2,7 +2,9 @@ using IS875Bim.Model;
 
 namespace IS875Bim.Survey.Classification;
 
-/// <summary>Finds the floors that are classed as coverings, plates, beams or footings: no slab lies near them.</summary>
+/// <summary>
+/// Finds the floors that are classed as coverings, plates, beams or footings: no slab lies near them.
+/// </summary>
 internal sealed class DisguisedFloors(Contacts contacts, Func<Body, BodyForm> formOf)
 {
     /// <summary>Null where it stays what it is.</summary>
@@ -59,7 +61,9 @@ internal sealed class DisguisedFloors(Contacts contacts, Func<Body, BodyForm> fo
         return isFlooring ? identity with { Floor = FloorKind.Flooring } : null;
     }
 
-    /// <summary>A finish lies over its slab by a build-up at most, and a ceiling hangs under it by less than headroom.</summary>
+    /// <summary>
+    /// A finish lies over its slab by a build-up at most, and a ceiling hangs under it by less than headroom.
+    /// </summary>
     private bool HasSlabNear(Body body)
     {
         var near = contacts.Between(body, body.Bottom - Sizes.FloorBuildUp, body.Top + Sizes.Headroom);

@@ -21,7 +21,8 @@ internal sealed record Classified(
 /// <list type="number">
 /// <item>Each element is measured once (<see cref="BodyForm"/>), and what is not built is left out.</item>
 /// <item>Its class and form are looked up in <see cref="KindTable"/>.</item>
-/// <item>Rules of context follow: piles and the frame; footings and floors, which are known by those; then copies.</item>
+/// <item>Rules of context follow: piles and the frame; footings and floors, which are known by those; then
+/// copies.</item>
 /// </list>
 /// <see cref="Paving"/> and <see cref="CompoundWalls"/> are told later, when the buildings have been found.
 /// </summary>
@@ -60,7 +61,9 @@ internal static class ElementClassifier
         return new(kept, leftOut, ContactsAmong(kept), files);
     }
 
-    /// <summary>Railings and proxies of no known kind are passed over: no rule asks for them, and their plans are slow.</summary>
+    /// <summary>
+    /// Railings and proxies of no known kind are passed over: no rule asks for them, and their plans are slow.
+    /// </summary>
     private static Contacts ContactsAmong(ClassifiedElement[] elements) =>
         new(
             elements
@@ -71,7 +74,9 @@ internal static class ElementClassifier
     private static IEnumerable<(int File, long Id)> FillingsOf(Element host) =>
         host.Openings.SelectMany(opening => opening.Fillings).Select(id => (host.File, id));
 
-    /// <summary>Doors and windows go with their demolished walls. Solid blocks stay if the model has nothing else.</summary>
+    /// <summary>
+    /// Doors and windows go with their demolished walls. Solid blocks stay if the model has nothing else.
+    /// </summary>
     private static Exclusion?[] LeftOut(IReadOnlyList<Element> elements, BodyForm[] forms, GeometrySettings settings)
     {
         var status = new StatusEvidence();

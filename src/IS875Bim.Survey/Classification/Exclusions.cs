@@ -6,7 +6,9 @@ using IS875Bim.Survey.Site;
 
 namespace IS875Bim.Survey.Classification;
 
-/// <summary>Tells what is in the model and is no part of any building: terrain, planting, ducts, masses and strays.</summary>
+/// <summary>
+/// Tells what is in the model and is no part of any building: terrain, planting, ducts, masses and strays.
+/// </summary>
 internal static class Exclusions
 {
     /// <summary>In m³. A smaller solid block may be a tank.</summary>
@@ -18,10 +20,14 @@ internal static class Exclusions
     /// <summary>In m. A proxy further than this from every building is site furniture or a neighbour.</summary>
     private const double ProxyReach = 2;
 
-    /// <summary>In m. No riser is wider, and no stair head, tank or chimney stands higher above the building near it.</summary>
+    /// <summary>
+    /// In m. No riser is wider, and no stair head, tank or chimney stands higher above the building near it.
+    /// </summary>
     private const double RiserReach = 6;
 
-    /// <summary>The ground runs on past a building. A slab with this share of its plan at other floors does not.</summary>
+    /// <summary>
+    /// The ground runs on past a building. A slab with this share of its plan at other floors does not.
+    /// </summary>
     private const double WithinBuilding = 0.7;
 
     /// <summary>Why an element is left out, from what it says of itself and from its form; else null.</summary>

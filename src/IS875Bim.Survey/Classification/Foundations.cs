@@ -68,7 +68,9 @@ internal sealed class Foundations(Contacts contacts, BuildingModel model)
             : one.Identity.As(ElementKind.Pile, "it runs deep under the building, and nothing touches its foot");
     }
 
-    /// <summary>A pad, strip or raft that no column, wall or beam carries, and that is over no floor; else null.</summary>
+    /// <summary>
+    /// A pad, strip or raft that no column, wall or beam carries, and that is over no floor; else null.
+    /// </summary>
     public ElementIdentity? AsFooting(ClassifiedElement one)
     {
         var block = one.Body;
@@ -147,7 +149,8 @@ internal sealed class Foundations(Contacts contacts, BuildingModel model)
         );
 
     /// <summary>
-    /// Walls run along most of a strip. It is wider than they are, unless it is classed as a slab and stands on nothing.
+    /// Walls run along most of a strip. It is wider than they are, unless it is classed as a slab and stands on
+    /// nothing.
     /// </summary>
     private bool IsStrip(Body block, bool isSlab)
     {

@@ -78,7 +78,9 @@ internal sealed class FrameMembers(Contacts contacts, IReadOnlySet<ElementKind> 
         || proxy.Element.IsMadeOf(MaterialFamily.Steel)
         || (!classes.Contains(kind) && (kind == ElementKind.Beam || proxy.Form.Height.AtLeast(Sizes.LowestStorey)));
 
-    /// <summary>A light member that is called a mullion, is of aluminium, or has no material and holds upright glass.</summary>
+    /// <summary>
+    /// A light member that is called a mullion, is of aluminium, or has no material and holds upright glass.
+    /// </summary>
     private bool IsMullion(ClassifiedElement one) =>
         one is { Kind: ElementKind.Member, Identity.InCurtainWall: false, Form.IsStout: false }
         && (
@@ -91,7 +93,9 @@ internal sealed class FrameMembers(Contacts contacts, IReadOnlySet<ElementKind> 
         pane is { Kind: ElementKind.Plate, Role: StructuralRole.Fitting }
         && pane.Element.IsCalledOrMadeOf(NameEvidence.Cladding);
 
-    /// <summary>A girder that is named after a crane is its runway, unless it is called a bridge or only a crane.</summary>
+    /// <summary>
+    /// A girder that is named after a crane is its runway, unless it is called a bridge or only a crane.
+    /// </summary>
     private bool IsCrane(ClassifiedElement one)
     {
         var element = one.Element;

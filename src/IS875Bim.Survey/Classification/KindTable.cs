@@ -16,9 +16,6 @@ internal static class KindTable
 
     private const ElementKind Roof = ElementKind.Roof;
 
-    /// <summary>In place of a kind: a slab or a roof, as its rise says.</summary>
-    private static readonly ElementKind? Deck = null;
-
     private static readonly ElementKind[] Proxies = [Other];
     private static readonly ElementKind[] Decks = [Slab, Roof];
     private static readonly ElementKind[] Bars = [Beam, Column, Member];
@@ -53,6 +50,9 @@ internal static class KindTable
         new([Other, .. Bars],      f => f.IsPane,      IsCladding,            Plate,    "a sheet of glass or cladding"),
         new(Proxies,               f => f.IsRoomWall,  null,                  Wall,     "a wall as high as a room"),
     ];
+
+    /// <summary>In place of a kind: a slab or a roof, as its rise says.</summary>
+    private static ElementKind? Deck => null;
 
     public static ElementIdentity LookUp(Element element, BodyForm form, ElementIdentity claimed)
     {

@@ -2,7 +2,9 @@ using IS875Bim.Model;
 
 namespace IS875Bim.Survey.Classification;
 
-/// <summary>What a form looks like, in the terms that <see cref="KindTable"/> and the rules use. Lengths are m.</summary>
+/// <summary>
+/// What a form looks like, in the terms that <see cref="KindTable"/> and the rules use. Lengths are m.
+/// </summary>
 internal static class Looks
 {
     /// <summary>What is lower is a kerb, a sill or a step.</summary>

@@ -90,7 +90,8 @@ internal sealed class Paving(
     }
 
     /// <summary>
-    /// On a sloping site a drive lies well above or below the house's ground. What a beam holds, or a storey's walls, or
+    /// On a sloping site a drive lies well above or below the house's ground. What a beam holds, or a storey's walls,
+    /// or
     /// what lies over a floor, is no drive, whatever it is called.
     /// </summary>
     private bool LiesOnSlope(Body slab)

@@ -74,7 +74,9 @@ internal sealed class SitePlan
             );
     }
 
-    /// <summary>Buildings are looked for without these, so that a drive is no canopy and a side passage no room.</summary>
+    /// <summary>
+    /// Buildings are looked for without these, so that a drive is no canopy and a side passage no room.
+    /// </summary>
     private Cluster WithoutSiteWorks(Cluster cluster)
     {
         var ground = _settings.Geometry.GroundLevel ?? Grounds.Of(cluster.Plan, cluster.Elements).Z;
