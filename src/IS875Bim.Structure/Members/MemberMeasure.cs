@@ -25,6 +25,9 @@ internal static class MemberMeasure
     /// </summary>
     private const double LeastCrank = 0.1;
 
+    /// <summary>How nearly the sides of a section must lie along two axes to give it those. A rectangle's do by 1.</summary>
+    private const double LeastSquareness = 0.7;
+
     private const int Stations = 24;
 
     public static List<Member> Of(Body body)
@@ -84,7 +87,7 @@ internal static class MemberMeasure
     private static Member Measure(Body body, Vec3 start, Vec3 end)
     {
         var (length, axis) = ((end - start).Length, (end - start).Unit());
-        var depth = DepthDirection(body, axis);
+        var depth = DepthDirection(body, (start + end) / 2, axis);
         var across = depth.Cross(axis);
         var (near, nearCentre) = Cut(body, new(start + (axis * (CutAt * length)), across, depth));
         var (far, farCentre) = Cut(body, new(end - (axis * (CutAt * length)), across, depth));
@@ -102,19 +105,57 @@ internal static class MemberMeasure
         return new(body, nearCentre - run, farCentre + run, depth, first, last);
     }
 
-    private static Vec3 DepthDirection(Body body, Vec3 axis)
+    private static Vec3 DepthDirection(Body body, Vec3 middle, Vec3 axis)
     {
         var stated = StatedSection(body) is { } section && IsAlong(section, axis) ? section : null;
-        var isSolidBar = stated is null or { Shape: SectionShape.Rectangle or SectionShape.Circle };
+        var isProfiled = stated is { Shape: not (SectionShape.Rectangle or SectionShape.Circle or SectionShape.Other) };
         var up =
-            stated is not null && !isSolidBar ? stated.DepthDirection
+            isProfiled ? stated!.DepthDirection
             : body.Role == StructuralRole.Column ? body.Head.MinimumRectangle().Axis.At(0)
             : Vec3.UnitZ;
-        return (up - (axis * up.Dot(axis))).Unit();
+        var depth = (up - (axis * up.Dot(axis))).Unit();
+        if (isProfiled || body.Family == MaterialFamily.Concrete)
+        {
+            return depth;
+        }
+
+        // A purlin is tilted with its roof, and the web of a square column may lie either way.
+        var across = depth.Cross(axis);
+        var outline = Cut(body, new(middle, across, depth)).Outline;
+        var along = WebDirection(outline);
+        return (across * along.X) + (depth * along.Y);
     }
 
-    /// <summary>That of a girder's web is not the girder's.</summary>
-    private static Section? StatedSection(Body body) => body.IsBuiltUp ? null : body.Element.Section;
+    /// <summary>
+    /// The direction in which a section is deep. Its sides vote by their lengths for a pair of axes, and the nearer to
+    /// upright is taken; but the other if only that one runs through the section from face to face, as a web does.
+    /// </summary>
+    private static Vec2 WebDirection(Region outline)
+    {
+        var votes = default(Vec2);
+        foreach (var side in outline.Edges().Select(edge => edge.To - edge.From))
+        {
+            var (sine, cosine) = Math.SinCos(4 * Math.Atan2(side.Y, side.X));
+            votes += new Vec2(cosine, sine) * side.Length;
+        }
+
+        var tilt = votes.Length >= LeastSquareness * outline.Perimeter ? Math.Atan2(votes.Y, votes.X) / 4 : 0;
+        var upright = new Vec2(Math.Cos(tilt), Math.Sin(tilt)).Left;
+        double Filled(Vec2 way)
+        {
+            var line = new PlanLine(-way * outline.Perimeter, way * outline.Perimeter);
+            return line.Within(outline, 0).Sum(stretch => stretch.Length) / line.BoxOf(outline).Size.X;
+        }
+
+        return Filled(upright.Left) > 1 - Alike && Filled(upright) < 0.5 ? upright.Left : upright;
+    }
+
+    /// <summary>The lengths of a spliced member share theirs. That of a girder's web is not the girder's.</summary>
+    private static Section? StatedSection(Body body) =>
+        body.Element.Section is { } section
+        && body.Parts.All(part => IsAlike(part.Element.Section?.Area ?? 0, section.Area))
+            ? section
+            : null;
 
     private static bool IsAlong(Section section, Vec3 axis) => Math.Abs(section.Axis.Dot(axis)) > 1 - Alike;
 

@@ -1,4 +1,5 @@
 using IS875Bim.Geometry.Vectors;
+using IS875Bim.Structure.Frame.Lines;
 
 namespace IS875Bim.Structure.Frame.Joining;
 
@@ -78,6 +79,15 @@ internal sealed class JointPlacing
                 Shift: line.IsUpright ? shift with { Z = 0 } : shift - (line.Along * shift.Dot(line.Along))
             )
         ).ToList();
+        if (line.Role is BarRole.Beam && Math.Abs(line.Along.Z) > FrameParts.LevelSlope)
+        {
+            // A rafter keeps the height of an end that it places, so the two at a ridge agree whichever goes first.
+            var aside = line.Along.XY.Unit().Left.At(0);
+            var ends = new[] { stops[0], stops[^1] }.Where(end => _places[end.Junction] is null);
+            var kept = ends.Select(end => (end.At, Shift: aside * ShiftAt(end.At, known).Dot(aside))).ToList();
+            known = [.. known.Concat(kept).OrderBy(joint => joint.At)];
+        }
+
         foreach (var stop in stops.Where(stop => _places[stop.Junction] is null))
         {
             var place =
