@@ -67,11 +67,11 @@ internal sealed class Body
     public bool IsColumn =>
         Role == StructuralRole.Column && Kind == ElementKind.Column && Extent.Depth.AtLeast(Sizes.ShortestColumn);
 
-    /// <summary>A member that is no more than a cleat, a bearing pad, or a skin or fillet of concrete.</summary>
+    /// <summary>A member that is no more than a cleat, a bearing pad, a skin of concrete or a plastic rail.</summary>
     public bool IsSlight =>
         !Math.Max(Extent.Depth, Shape.Length).AtLeast(Sizes.ShortestMember)
         || (
-            Family == MaterialFamily.Concrete
+            Family is MaterialFamily.Concrete or MaterialFamily.Other
             && !Math.Min(Extent.Depth, Lines.Count > 1 ? Thickness : Shape.Width).AtLeast(Sizes.ThinnestMember)
         );
 

@@ -24,7 +24,7 @@ internal static class Sizes
     /// <summary>What is shorter is a cleat, a bearing pad or a part cast into concrete.</summary>
     public const double ShortestMember = 0.4;
 
-    /// <summary>Concrete that is thinner is a skin or a fillet.</summary>
+    /// <summary>What is thinner, and neither steel nor timber, is a skin, a fillet or a rail.</summary>
     public const double ThinnestMember = 0.1;
 
     /// <summary>With its piers and nibs. What is thicker in plan is a wall that bends, or no wall.</summary>

@@ -5,7 +5,7 @@ using IS875Bim.Loads;
 namespace IS875Bim.Reports.Staad;
 
 /// <summary>A pressure in kN/m² on a part of a level, in the building's axes.</summary>
-internal sealed record FloorPatch(double Intensity, Region Plan)
+internal sealed record LoadPatch(double Intensity, Region Plan)
 {
     public double Force => Intensity * Plan.Area;
 }
@@ -18,7 +18,7 @@ internal sealed record FloorPatch(double Intensity, Region Plan)
 /// <param name="Throughout">On the whole level; 0 for a load that does not cover it.</param>
 /// <param name="OnBays">Besides that.</param>
 /// <param name="Left">What neither applies.</param>
-internal sealed record FloorRows(double Throughout, IReadOnlyList<FloorPatch> OnBays, IReadOnlyList<FloorPatch> Left)
+internal sealed record FloorRows(double Throughout, IReadOnlyList<LoadPatch> OnBays, IReadOnlyList<LoadPatch> Left)
 {
     /// <summary>The share of a level that a load must lie on to cover it.</summary>
     private const double Covers = 0.9;
@@ -43,7 +43,7 @@ internal sealed record FloorRows(double Throughout, IReadOnlyList<FloorPatch> On
             .Select(patch => patch with { Intensity = patch.Intensity - throughout })
             .Where(patch => patch.Intensity > Least)
             .ToList();
-        var onBays = new List<FloorPatch>();
+        var onBays = new List<LoadPatch>();
         foreach (var bay in heavier.Count > 0 ? bays() : [])
         {
             var within = heavier.ConvertAll(patch => patch with { Plan = patch.Plan.Intersect(bay) });
@@ -67,15 +67,15 @@ internal sealed record FloorRows(double Throughout, IReadOnlyList<FloorPatch> On
     /// <summary>
     /// One patch for each intensity. Where areas lie over each other, as partitions over rooms, they add.
     /// </summary>
-    private static List<FloorPatch> Summed(IEnumerable<AreaLoad> areas)
+    private static List<LoadPatch> Summed(IEnumerable<AreaLoad> areas)
     {
-        var patches = new List<FloorPatch>();
+        var patches = new List<LoadPatch>();
         foreach (var alike in areas.GroupBy(area => (Intensity: Math.Round(area.Intensity.Value, 3), area.Name)))
         {
             var (plan, more) = (Region.UnionOf(alike.Select(area => area.Plan)), alike.Key.Intensity);
             var parts = patches
                 .SelectMany(patch =>
-                    new FloorPatch[]
+                    new LoadPatch[]
                     {
                         new(patch.Intensity, patch.Plan.Subtract(plan)),
                         new(patch.Intensity + more, patch.Plan.Intersect(plan)),
@@ -87,7 +87,7 @@ internal sealed record FloorRows(double Throughout, IReadOnlyList<FloorPatch> On
                 .. parts
                     .Where(part => part.Plan.Area > Least)
                     .GroupBy(part => Math.Round(part.Intensity, 3), part => part.Plan)
-                    .Select(same => new FloorPatch(same.Key, Region.UnionOf(same))),
+                    .Select(same => new LoadPatch(same.Key, Region.UnionOf(same))),
             ];
         }
 

@@ -1,4 +1,3 @@
-using IS875Bim.Model;
 using IS875Bim.Survey;
 
 namespace IS875Bim.Structure.Members;
@@ -22,16 +21,6 @@ internal sealed class LoadPaths
 
     /// <summary>The bodies in tiers, such that each rests only on those of later tiers.</summary>
     public IReadOnlyList<IReadOnlyList<Body>> Tiers { get; private init; } = [];
-
-    /// <summary>The centre lines and sections of all beams and columns, in model order. They are measured on first use.</summary>
-    public IReadOnlyList<Member> Members =>
-        field ??= [
-            .. InParallel
-                .Map([.. InModelOrder.Where(body => body.IsMember)], MemberMeasure.Of)
-                .SelectMany(members => members),
-        ];
-
-    public IEnumerable<Body> InModelOrder => _paths.Select(path => path.Body).OrderBy(body => body.Element.Index);
 
     public LoadPath this[Body body] => _paths[body.Number];
 

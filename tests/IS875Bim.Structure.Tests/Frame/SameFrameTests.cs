@@ -136,6 +136,42 @@ public class SameFrameTests
     }
 
     [Fact]
+    public void A_plastic_handrail_is_only_a_load()
+    {
+        var model = Table();
+        model.Beam((0.15, 0, 1), (4.85, 0, 1), 0.05, 0.05).Named("Handrail").Material("UPVC");
+
+        var frame = Framed.Of(model);
+
+        Assert.Empty(frame.MembersOf("Handrail"));
+        Assert.True(frame.Result.Stands);
+    }
+
+    [Fact]
+    public void A_slab_on_joists_over_girders_is_no_flat_slab()
+    {
+        var model = new SampleModel();
+        foreach (var y in new[] { 0, 4 })
+        {
+            model.Column((0, y), top: 3.5);
+            model.Column((6, y), top: 3.5);
+            model.Beam((0.15, y, 3), (5.85, y, 3)).Material("Steel");
+        }
+
+        foreach (var x in new[] { 1, 3, 5 })
+        {
+            model.Beam((x, -0.15, 3.5), (x, 4.15, 3.5), 0.1, 0.5).Material("Steel");
+        }
+
+        model.Slab(Rect(-0.15, -0.15, 6.15, 4.15), top: 3.65);
+
+        var frame = Framed.Of(model);
+
+        Assert.Single(frame.Result.HandedOn!.Diaphragms);
+        Assert.DoesNotContain("frame-flat-slab", frame.Codes);
+    }
+
+    [Fact]
     public void A_plain_frame_has_the_loads_and_the_mass_of_its_building_and_is_held_on_the_ground()
     {
         var balance = Framed.Of(Table()).Result.Balance!;
@@ -146,6 +182,22 @@ public class SameFrameTests
         Assert.Equal(Dead + (1.5 * 5.3 * 4.3), balance.Load, 0.01);
         Assert.Equal(balance.Load, balance.TakeDownLoad, 0.01);
         Assert.True(balance is { CarriesLoad: true, CarriesWind: true, HasMass: true, IsOnGround: true });
+    }
+
+    [Fact]
+    public void A_hole_in_one_wall_of_a_shed_leaves_it_one_shear_for_both_signs_of_Cpi()
+    {
+        var model = SampleTrussShed.Build();
+        model.Elements.First(element => element.Class == "IfcWall").Hole(at: 2, width: 6, height: 3, sill: 0.3);
+
+        var frame = Framed.Of(model);
+
+        Assert.All(frame.Result.Cases.Skip(2).Chunk(2).Zip(frame.Wind.Result.Wind.Directions), wind =>
+        {
+            var shears = wind.First.Select(loads => wind.Second.Towards.Dot(new(loads.Fx, loads.Fy))).ToList();
+            Assert.Equal(shears[0], shears[1], 0.01);
+            Assert.True(shears[0] > wind.Second.BaseShear - 0.01);
+        });
     }
 
     [Fact]

@@ -42,6 +42,26 @@ public class MemberTests
     }
 
     [Fact]
+    public void A_meshed_purlin_that_is_tilted_with_its_roof_is_measured_along_its_web()
+    {
+        var (sine, cosine) = Math.SinCos(double.DegreesToRadians(20));
+        var outline = ISection(0.08, 0.15, 0.006, 0.008)
+            .Select(corner => new Xyz(
+                0,
+                2 + (corner.X * cosine) - (corner.Y * sine),
+                3.2 + (corner.X * sine) + (corner.Y * cosine)
+            ));
+        var model = Frames.Roofed(5, 4);
+        model.Add("IfcBeam", "Purlin", SampleShape.Swept([.. outline], (5, 0, 0))).Material("Steel").Meshed();
+
+        var purlin = Assert.Single(MembersOf(model, "Purlin"));
+
+        Assert.Equal(SectionShape.I, purlin.AtStart.Shape);
+        Near(0.15, purlin.AtStart.Depth, 0.01);
+        Near(cosine, purlin.DepthDirection.Z, 0.001);
+    }
+
+    [Fact]
     public void A_tapered_column_has_a_section_at_each_end()
     {
         var model = Frames.Roofed(5, 4);
@@ -70,5 +90,5 @@ public class MemberTests
     }
 
     private static List<Member> MembersOf(SampleModel model, string name) =>
-        [.. Weighed.Of(model).TakeDown.Paths.Members.Where(member => member.Body.Element.Name == name)];
+        MemberMeasure.Of(Weighed.Of(model).TakeDown.Paths.All.Single(path => path.Body.Element.Name == name).Body);
 }

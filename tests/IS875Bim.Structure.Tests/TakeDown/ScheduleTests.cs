@@ -53,7 +53,10 @@ public class ScheduleTests
     [Fact]
     public void A_support_is_named_by_the_grid_lines_that_it_stands_on()
     {
-        var bodies = Weighed.Of(Frames.Roofed(5, 4)).TakeDown.Paths.InModelOrder;
+        var bodies = Weighed
+            .Of(Frames.Roofed(5, 4))
+            .TakeDown.Paths.All.Select(path => path.Body)
+            .OrderBy(body => body.Element.Index);
         var column = bodies.First(body => body.Kind == ElementKind.Column);
         var grid = new GridNames([
             new("1", [new(-9, 0.2), new(9, 0.2)], 0, 0),

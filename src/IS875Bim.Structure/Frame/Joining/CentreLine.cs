@@ -7,6 +7,9 @@ namespace IS875Bim.Structure.Frame.Joining;
 /// <summary>A straight member on its way into the frame.</summary>
 internal sealed record CentreLine
 {
+    /// <summary>The sine of 2°. A member that rises less is level.</summary>
+    public const double LevelSlope = 0.035;
+
     public required Body Body { get; init; }
 
     public Element Element => Body.Element;

@@ -1,5 +1,4 @@
 using IS875Bim.Geometry.Vectors;
-using IS875Bim.Structure.Frame.Lines;
 
 namespace IS875Bim.Structure.Frame.Joining;
 
@@ -79,7 +78,7 @@ internal sealed class JointPlacing
                 Shift: line.IsUpright ? shift with { Z = 0 } : shift - (line.Along * shift.Dot(line.Along))
             )
         ).ToList();
-        if (line.Role is BarRole.Beam && Math.Abs(line.Along.Z) > FrameParts.LevelSlope)
+        if (line.Role is BarRole.Beam && Math.Abs(line.Along.Z) > CentreLine.LevelSlope)
         {
             // A rafter keeps the height of an end that it places, so the two at a ridge agree whichever goes first.
             var aside = line.Along.XY.Unit().Left.At(0);

@@ -140,7 +140,7 @@ internal sealed class Stations
         var line = _lines[index];
         var near = _onLine[index]
             .Select(station => _all[station])
-            .Where(station => Math.Abs(station.At - support.At).AtMost(Meetings.HeldNear))
+            .Where(station => Math.Abs(station.At - support.At).AtMost(Meeting.HeldNear))
             .Select(station => station.Meets)
             .OfType<CentreLine>();
         return line.IsUpright

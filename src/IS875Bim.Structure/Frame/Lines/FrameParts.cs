@@ -1,5 +1,6 @@
 using IS875Bim.Model;
 using IS875Bim.Settings;
+using IS875Bim.Structure.Frame.Joining;
 using IS875Bim.Structure.Members;
 using IS875Bim.Survey;
 
@@ -8,9 +9,6 @@ namespace IS875Bim.Structure.Frame.Lines;
 /// <summary>Which bodies of a building may be in its frame, what each does there, and how it is held.</summary>
 internal sealed class FrameParts
 {
-    /// <summary>The sine of 2°. A member that rises less is level.</summary>
-    public const double LevelSlope = 0.035;
-
     /// <summary>
     /// A sloping beam that is longer than this many times its depth, and that carries nothing, is a brace.
     /// </summary>
@@ -54,7 +52,8 @@ internal sealed class FrameParts
     /// <summary>Concrete walls that bear.</summary>
     public IReadOnlyList<Body> Walls { get; }
 
-    public static bool IsLevel(Member member) => Math.Abs(member.End.Z - member.Start.Z) < LevelSlope * member.Length;
+    public static bool IsLevel(Member member) =>
+        Math.Abs(member.End.Z - member.Start.Z) < CentreLine.LevelSlope * member.Length;
 
     public bool Includes(Body body) => _near.ContainsKey(body);
 

@@ -50,7 +50,7 @@ internal sealed class WindLoading
     public IEnumerable<FrameLoadCase> Cases =>
         from pair in Loads.Index()
         from side in pair.Item.Index()
-        let azimuth = Math.Round(_wind.Directions[pair.Index / 2].From) % 360
+        let azimuth = Math.Round(DirectionOf(pair.Index).From) % 360
         let cpi = pair.Index % 2 == 0 ? _cpi : -_cpi
         let hand = pair.Item.Length == 1 ? ""
         : side.Index == 0 ? " left"
@@ -66,7 +66,7 @@ internal sealed class WindLoading
     /// <summary>Of the wind that the frame takes least of: the storey forces above the plinth, and its own force.</summary>
     public (double StoreyForces, double OnFrame) LeastTaken() =>
         Loads
-            .Select((sides, index) => (Direction: _wind.Directions[index / 2], sides[0].Total))
+            .Select((sides, index) => (Direction: DirectionOf(index), sides[0].Total))
             .Select(wind => (Due: AbovePlinth(wind.Direction), Taken: wind.Total.XY.Dot(wind.Direction.Towards)))
             .DefaultIfEmpty()
             .MinBy(wind => wind.Taken - wind.Due);
@@ -88,26 +88,29 @@ internal sealed class WindLoading
         }
 
         var top = highest?.Joints ?? ColumnHeads();
+        var onSurfaces = Loads.Select((sides, index) => sides[0].Total.XY.Dot(DirectionOf(index).Towards)).ToList();
         foreach (var (index, sides) in Loads.Index())
         {
+            // The storey forces already hold what was put on the surfaces. Pressures that give more are kept whole,
+            // and under both signs of Cpi, which pushes nothing sideways.
+            var towards = DirectionOf(index).Towards;
+            var least = highest is null ? onSurfaces.Slice(index / 2 * 2, 2).Max() : double.NegativeInfinity;
             foreach (var (side, loads) in sides.Index())
             {
-                var direction = _wind.Directions[index / 2];
-                var onSurfaces = loads.Total.XY.Dot(direction.Towards);
                 var acrossSign = sides.Length == 1 ? 0 : 1 - (2 * side);
-                var left = blocks
-                    .Zip(floors)
-                    .Aggregate(default(Vec2), (sum, block) =>
-                        sum + AddStoreys(loads, block.First.Wind.Directions[index / 2], block.Second, acrossSign)
-                    );
+                var left = default(Vec2);
+                foreach (var (block, levels) in blocks.Zip(floors))
+                {
+                    left += AddStoreys(loads, block.Wind.Directions[index / 2], levels, acrossSign);
+                }
 
-                // The storey forces already hold what was put on the surfaces. Pressures that give more are kept whole.
-                var along = left.Dot(direction.Towards) - onSurfaces;
-                var across = direction.Towards.Left * left.Dot(direction.Towards.Left);
-                Spread(loads, top, (direction.Towards * (highest is null ? Math.Max(0, along) : along)) + across, null);
+                var along = Math.Max(least, left.Dot(towards)) - onSurfaces[index];
+                Spread(loads, top, (towards * along) + (towards.Left * left.Dot(towards.Left)), null);
             }
         }
     }
+
+    private WindDirection DirectionOf(int loads) => _wind.Directions[loads / 2];
 
     private List<Diaphragm> FloorsOf(BlockWind block, IReadOnlyList<TiedFloor> tied) =>
         [

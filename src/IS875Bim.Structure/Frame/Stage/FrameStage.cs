@@ -213,24 +213,16 @@ internal sealed class FrameStage
     /// </summary>
     private double ShareCarried(HashSet<Body> frame)
     {
-        var slabs = _building.Bodies.Where(part => part.Role is StructuralRole.Deck or StructuralRole.Finish);
+        var slabs = _building.Bodies.Where(body => body.Role is StructuralRole.Deck or StructuralRole.Finish);
         var onSoil = slabs
-            .SelectMany(slab => slab.Parts)
-            .Select(part => (part.Element.File, part.Element.Id))
+            .SelectMany(slab => slab.Parts, (_, part) => (part.Element.File, part.Element.Id))
             .ToHashSet();
         var supports = _takeDown.Supports.Where(support => !onSoil.Contains((support.File, support.Id))).ToList();
-        var outside = _parts.Members.Select(member => member.Body).Where(body => ReachesFrame(body, frame));
-        var carrying = frame.Union(outside).ToList();
-        var imposed = carrying.Sum(body => _takeDown.ForFrame[body].Applied.Sum(Imposed));
-        var (allImposed, all) = (
-            supports.Sum(support => support.Imposed),
-            supports.Sum(support => support.Dead + support.Imposed)
-        );
-        return Math.Max(allImposed > 0 ? imposed / allImposed : 0, all > 0 ? carrying.Sum(LoadOn) / all : 1);
+        var imposed = frame.Sum(body => _takeDown.ForFrame[body].Applied.Sum(Imposed));
+        var allImposed = supports.Sum(support => support.Imposed);
+        var all = allImposed + supports.Sum(support => support.Dead);
+        return Math.Max(allImposed > 0 ? imposed / allImposed : 0, all > 0 ? frame.Sum(LoadOn) / all : 1);
     }
-
-    private bool ReachesFrame(Body member, HashSet<Body> inFrame) =>
-        _paths[member].Bearings.All(seat => _paths.Follow(seat, seat.Line.Middle, inFrame.Contains) is not null);
 
     private static double Imposed(AppliedLoad load) =>
         load.Gravity[(int)GravityCase.LightFloorImposed]

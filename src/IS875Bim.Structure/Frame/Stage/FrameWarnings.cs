@@ -190,9 +190,12 @@ internal sealed class FrameWarnings(Building building, FrameSettings settings, S
     /// <summary>What the engineer must put right in the analysis program.</summary>
     private IEnumerable<Diagnostic> Simplifications()
     {
-        var bent = frame.Bars.Where(bar => bar.Role is not BarRole.Column).SelectMany(bar => bar.Ends);
+        // A girder meets its column a little below the floor where joists lie between it and the slab.
+        var bent = frame.Bars.Where(bar => bar.Role is not BarRole.Column).SelectMany(bar => bar.Ends).ToHashSet();
         var bare = frame.Diaphragms.SelectMany(floor => floor.Joints).Except(bent).ToHashSet();
-        if (ElementsOf(bar => bar.Role is BarRole.Column && bare.Contains(bar.End)) is [_, ..] columns)
+        bool IsOverGirder(Bar bar) => bent.Contains(bar.Start) && frame.LengthOf(bar).AtMost(Tolerances.ThroughFloor);
+        var columns = ElementsOf(bar => bar.Role is BarRole.Column && bare.Contains(bar.End) && !IsOverGirder(bar));
+        if (columns.Count > 0)
         {
             yield return Raise(
                 "frame-flat-slab",

@@ -1,23 +1,8 @@
 using IS875Bim.Geometry.Regions;
-using IS875Bim.Structure.Frame.Lines;
+using IS875Bim.Structure.Frame.Joining;
 using IS875Bim.Survey;
 
-namespace IS875Bim.Structure.Frame.Joining;
-
-/// <summary>Two centre lines that are to share a joint, each with the distance along it.</summary>
-/// <param name="Gap">The gap that is closed; negative where they overlap.</param>
-/// <param name="IsFirm">False for a brace that only crosses a member, and for members that lie side by side.</param>
-internal readonly record struct Meeting(
-    int First,
-    double AlongFirst,
-    int Second,
-    double AlongSecond,
-    double Gap,
-    bool IsFirm
-)
-{
-    public bool Touches => Gap.AtMost(0);
-}
+namespace IS875Bim.Structure.Frame.Lines;
 
 /// <summary>
 /// Decides which of the members that the survey finds in contact share a joint.
@@ -30,9 +15,6 @@ internal readonly record struct Meeting(
 /// </summary>
 internal static class Meetings
 {
-    /// <summary>A member that is held within this of a place, in m, needs no other hold there.</summary>
-    public const double HeldNear = 0.6;
-
     /// <summary>The sine of 5°. Lines nearer to parallel than this cross too far from where their bodies touch.</summary>
     private const double Parallel = 0.087;
 
@@ -52,7 +34,7 @@ internal static class Meetings
             || Needs(meeting.Second, meeting.AlongSecond, meeting.First);
 
         bool Needs(int line, double at, int other) =>
-            !holds[line].Any(hold => Math.Abs(hold.At - at).AtMost(HeldNear) && hold.Rank <= lines[other].Rank);
+            !holds[line].Any(hold => Math.Abs(hold.At - at).AtMost(Meeting.HeldNear) && hold.Rank <= lines[other].Rank);
 
         bool IsHeld(int line) =>
             holds.Contains(line)
