@@ -83,8 +83,8 @@ internal sealed record ExportedFrame(string Title, SpaceFrame Frame)
             + $"{Fixed(building.Result.GroundLevel, 3)} m.";
         if (building.Result.SeismicWeight is { } seismic)
         {
-            yield return $"The take-off's seismic weight is {Fixed(seismic.Total, 1)} kN. The mass here is all that is on "
-                + "the frame, down to its supports, so it is somewhat more.";
+            yield return $"The take-off's seismic weight is {Fixed(seismic.Total, 1)} kN. The mass here is all that "
+                + "is on the frame, down to its supports, and nothing that stands on the ground beside it.";
         }
 
         if (result.SelfWeight is { } weight)

@@ -10,13 +10,16 @@ namespace IS875Bim.Reports.Staad;
 /// <param name="Elements">What it is made of.</param>
 internal sealed record LoadedLevel(double Height, IReadOnlyList<ElementResult> Elements)
 {
-    /// <summary>In m. A row's range is deep enough for sunken slabs, and for beams drawn at their centre lines.</summary>
+    /// <summary>
+    /// In m. A row's range is deep enough for sunken slabs, and for beams drawn at their centre lines.
+    /// </summary>
     private const double Depth = 0.7;
 
-    /// <summary>The lower end of the range that holds its beams. Floors are too far apart for ranges to overlap.</summary>
+    /// <summary>The lower end of the range that holds its beams.</summary>
     public double Bottom => Height - Depth;
 
-    public double Top => Height + Tolerances.Touch;
+    /// <summary>The upper end. The ranges of a building do not overlap.</summary>
+    public double Top { get; private init; } = Height + Tolerances.Touch;
 
     public double Area { get; } = AreaOf(Elements);
 
@@ -42,7 +45,14 @@ internal sealed record LoadedLevel(double Height, IReadOnlyList<ElementResult> E
                 onFloor.Max(body => body.Top) - building.Result.GroundLevel,
                 [.. elements.Select(index => building.Outcome.Results.Elements[index])]
             );
-        return [.. levels.Where(level => level.Area > 0)];
+        List<LoadedLevel> loaded = [];
+        foreach (var level in levels.Where(level => level.Area > 0))
+        {
+            var ceiling = loaded is [.., var above] ? above.Bottom - Tolerances.Accuracy : level.Top;
+            loaded.Add(level with { Top = Math.Min(level.Top, ceiling) });
+        }
+
+        return loaded;
     }
 
     private static bool Lies(Body body) =>

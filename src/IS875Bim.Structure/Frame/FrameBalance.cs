@@ -19,7 +19,9 @@ internal sealed record FrameBalance(
     /// <summary>Where masonry shares a load with the frame, the two methods part it a little differently.</summary>
     private const double Leeway = 0.05;
 
-    /// <summary>The walls of the lowest storey may stand on the ground, though half of them is seismic weight.</summary>
+    /// <summary>
+    /// The walls of the lowest storey may stand on the ground, though half of them is seismic weight.
+    /// </summary>
     private const double MassLeeway = 0.15;
 
     /// <summary>Supports above the plinth that stand for masonry, or for a slab on masonry.</summary>

@@ -25,7 +25,9 @@ internal static class MemberMeasure
     /// </summary>
     private const double LeastCrank = 0.1;
 
-    /// <summary>How nearly the sides of a section must lie along two axes to give it those. A rectangle's do by 1.</summary>
+    /// <summary>
+    /// How nearly the sides of a section must lie along two axes to give it those. A rectangle's do by 1.
+    /// </summary>
     private const double LeastSquareness = 0.7;
 
     private const int Stations = 24;

@@ -176,7 +176,7 @@ public class SameFrameTests
     {
         var balance = Framed.Of(Table()).Result.Balance!;
 
-        // Four columns of 0.09 × 3, beams of 0.135 × 16.8 and a slab of 5.3 × 4.3 × 0.15, with 1.5 kN/m² on the roof.
+        // Columns of 4 × 0.09 × 3, beams of 0.135 × 16.8, a slab of 5.3 × 4.3 × 0.15, and 1.5 kN/m² on the roof.
         const double Dead = (1.08 + 2.268 + 3.4185) * 25;
         Assert.Equal(Dead, balance.Mass, 0.01);
         Assert.Equal(Dead + (1.5 * 5.3 * 4.3), balance.Load, 0.01);
@@ -187,11 +187,12 @@ public class SameFrameTests
     [Fact]
     public void A_hole_in_one_wall_of_a_shed_leaves_it_one_shear_for_both_signs_of_Cpi()
     {
-        var model = SampleTrussShed.Build();
-        model.Elements.First(element => element.Class == "IfcWall").Hole(at: 2, width: 6, height: 3, sill: 0.3);
+        var model = SampleShed.Build();
+        model["South wall"].Hole(at: 2, width: 12, height: 2, sill: 0.3);
 
         var frame = Framed.Of(model);
 
+        Assert.Equal(2 + 8, frame.Result.Cases.Count);
         Assert.All(frame.Result.Cases.Skip(2).Chunk(2).Zip(frame.Wind.Result.Wind.Directions), wind =>
         {
             var shears = wind.First.Select(loads => wind.Second.Towards.Dot(new(loads.Fx, loads.Fy))).ToList();

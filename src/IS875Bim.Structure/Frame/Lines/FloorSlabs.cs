@@ -67,7 +67,9 @@ internal sealed class FloorSlabs(Building building, FrameParts parts)
     private IEnumerable<FloorSlab> Among(IEnumerable<Body> bodies) =>
         bodies.Select(_slabs.GetValueOrDefault).OfType<FloorSlab>();
 
-    /// <summary>Slabs are one floor if they touch, or are cast against one member. An expansion joint parts them.</summary>
+    /// <summary>
+    /// Slabs are one floor if they touch, or are cast against one member. An expansion joint parts them.
+    /// </summary>
     private DisjointSets CastTogether()
     {
         var together = new DisjointSets(building.Bodies.Count);

@@ -15,7 +15,9 @@ namespace IS875Bim.Structure.Frame.Lines;
 /// </summary>
 internal static class Meetings
 {
-    /// <summary>The sine of 5°. Lines nearer to parallel than this cross too far from where their bodies touch.</summary>
+    /// <summary>
+    /// The sine of 5°. Lines nearer to parallel than this cross too far from where their bodies touch.
+    /// </summary>
     private const double Parallel = 0.087;
 
     public static List<Meeting> Find(IReadOnlyList<CentreLine> lines, FrameParts parts, double widestGap)
@@ -73,7 +75,9 @@ internal static class Meetings
         double GapIn((int First, int Second) pair) => lines[pair.First].Solid.GapTo(lines[pair.Second].Solid);
     }
 
-    /// <summary>A wall meets the walls and columns beside it by its arms alone, so that each keeps its own centre.</summary>
+    /// <summary>
+    /// A wall meets the walls and columns beside it by its arms alone, so that each keeps its own centre.
+    /// </summary>
     private static bool MayMeet(CentreLine line, CentreLine other) =>
         !line.HasArms || !other.Body.IsUpright || other.Body.Plan.DistanceTo(line.Start.XY).AtMost(0);
 
@@ -127,7 +131,9 @@ internal static class Meetings
     /// <summary>How far a place lies beyond the nearer end of a line; negative within it.</summary>
     private static double Beyond(CentreLine line, double distance) => Math.Max(-distance, distance - line.Length);
 
-    /// <summary>End to end they meet once. Side by side they are tied at both ends of the length that they share.</summary>
+    /// <summary>
+    /// End to end they meet once. Side by side they are tied at both ends of the length that they share.
+    /// </summary>
     private static IEnumerable<(double OnFirst, double OnSecond, bool IsFirm)> AlongParallels(
         CentreLine first,
         CentreLine second,

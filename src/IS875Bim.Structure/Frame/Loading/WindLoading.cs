@@ -55,15 +55,16 @@ internal sealed class WindLoading
         let hand = pair.Item.Length == 1 ? ""
         : side.Index == 0 ? " left"
         : " right"
+        let across = hand.Length == 0 ? "" : $", across-wind force to its{hand}"
         select side.Item.ToCase(
             Invariant($"Wind {azimuth:0} Cpi {(pair.Index % 2 == 0 ? "" : "-")}{_cpi:0.0#}{hand}"),
-            Invariant(
-                $"Wind from {azimuth:0}°, Cpi {cpi:+0.0#;-0.0#}{(hand.Length == 0 ? "" : $", across-wind force to its{hand}")}"
-            ),
+            Invariant($"Wind from {azimuth:0}°, Cpi {cpi:+0.0#;-0.0#}{across}"),
             FrameLoadKind.Wind
         );
 
-    /// <summary>Of the wind that the frame takes least of: the storey forces above the plinth, and its own force.</summary>
+    /// <summary>
+    /// Of the wind that the frame takes least of: the storey forces above the plinth, and its own force.
+    /// </summary>
     public (double StoreyForces, double OnFrame) LeastTaken() =>
         Loads
             .Select((sides, index) => (Direction: DirectionOf(index), sides[0].Total))

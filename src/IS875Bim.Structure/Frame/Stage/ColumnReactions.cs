@@ -43,7 +43,9 @@ internal sealed class ColumnReactions
         }
     }
 
-    /// <summary>All the dead and imposed load that leaves the frame's members for the ground in the take-down.</summary>
+    /// <summary>
+    /// All the dead and imposed load that leaves the frame's members for the ground in the take-down.
+    /// </summary>
     public double TakeDownLoad => _byTakeDown.Sum(load => load.Dead + load.Imposed);
 
     /// <summary>One row for each element, in the order of the joints.</summary>

@@ -146,7 +146,9 @@ internal sealed class FrameStage
         };
     }
 
-    /// <summary>A support with room for a storey under it. A footing is on the ground, however high up a slope.</summary>
+    /// <summary>
+    /// A support with room for a storey under it. A footing is on the ground, however high up a slope.
+    /// </summary>
     private bool IsAloft(Joint joint) =>
         joint.Restraint is not Restraint.None
         && !(joint.At.Z - _parts.Ground).AtMost(Sizes.LowestStorey)

@@ -10,10 +10,14 @@ namespace IS875Bim.Structure.Frame.Stage;
 /// <summary>Says whether a frame stands and may be handed on, and what is wrong with it or assumed in it.</summary>
 internal sealed class FrameWarnings(Building building, FrameSettings settings, SpaceFrame frame, FrameResult result)
 {
-    /// <summary>Of the load on the frame. Loose members that carry less are fittings: it is whole without them.</summary>
+    /// <summary>
+    /// Of the load on the frame. Loose members that carry less are fittings: it is whole without them.
+    /// </summary>
     private const double LooseShare = 0.01;
 
-    /// <summary>Continuity moves up to a quarter of a column's load to or from its neighbours. More needs a look.</summary>
+    /// <summary>
+    /// Continuity moves up to a quarter of a column's load to or from its neighbours. More needs a look.
+    /// </summary>
     private const double LargeDifferencePercent = 30;
 
     /// <summary>A difference of less than this share of the mean column's load is too small to matter.</summary>
