@@ -10,7 +10,7 @@ namespace IS875Bim.Structure.Frame.Lines;
 internal sealed class FrameParts
 {
     /// <summary>
-    /// A sloping beam that is longer than this many times its depth, and that carries nothing, is a brace.
+    /// A beam that is longer than this many times its depth, and that carries nothing, is a brace.
     /// </summary>
     private const double SlenderBrace = 25;
 
@@ -67,18 +67,15 @@ internal sealed class FrameParts
     public IEnumerable<Body> RestingOn(Body body) => _restingOn[body];
 
     /// <summary>
-    /// Concrete is columns and beams. Of the rest, a level member on rafters is a purlin, and a sloping one that
-    /// carries neither purlins nor roof is a brace. A level secondary member is a purlin if it carries a surface, and
-    /// else a tie.
+    /// Concrete is columns and beams. Of the rest, a level member on rafters or trusses is a purlin. A secondary or
+    /// slender member that carries neither a surface nor other members is a brace or a tie.
     /// </summary>
     public BarRole RoleOf(Body member)
     {
         var isSecondary = member.Kind is ElementKind.Member;
         if (member.Role is StructuralRole.Column)
         {
-            var isWebOfTruss =
-                isSecondary && Paths[member].Bearings.All(bearing => bearing.Support?.Role is StructuralRole.Beam);
-            return isWebOfTruss && member.Family is not MaterialFamily.Concrete ? BarRole.Brace : BarRole.Column;
+            return IsPostOfTruss(member) ? BarRole.Brace : BarRole.Column;
         }
 
         if (member.Family is MaterialFamily.Concrete)
@@ -95,13 +92,17 @@ internal sealed class FrameParts
         }
 
         var bearings = Paths[member].Bearings;
-        var isOnRafters = bearings.Count(bearing => bearing.Support is { } under && Slopes(under)) > bearings.Count / 2;
+        var isOnRafters =
+            bearings.Count(bearing => bearing.Support is { } under && (Slopes(under) || IsPostOfTruss(under)))
+            > bearings.Count / 2;
         if (isOnRafters || (isSecondary && CarriesSurface(member)))
         {
             return BarRole.Purlin;
         }
 
-        return isSecondary ? BarRole.Brace : BarRole.Beam;
+        var carriesBeams = _restingOn[member].Any(other => other.IsMember && other.IsLevel);
+        var isTie = isSecondary || (IsSlender(member) && !carriesBeams && !CarriesSurface(member));
+        return isTie ? BarRole.Brace : BarRole.Beam;
     }
 
     /// <summary>
@@ -135,6 +136,10 @@ internal sealed class FrameParts
         var isMember = body.IsMember && mayCarry && !body.IsSlight;
         return (isMember || body.IsShearWall) && !Selector.MatchesAny(_settings.LeaveOut, body.Element);
     }
+
+    private bool IsPostOfTruss(Body body) =>
+        body is { Role: StructuralRole.Column, Kind: ElementKind.Member, Family: not MaterialFamily.Concrete }
+        && Paths[body].Bearings.All(bearing => bearing.Support?.Role is StructuralRole.Beam);
 
     private bool IsSlender(Body member) =>
         _pieces[member].All(piece => piece.Length > SlenderBrace * piece.AtStart.Depth);
