@@ -124,7 +124,7 @@ internal sealed class Foundations(Contacts contacts, BuildingModel model)
         }
 
         // Walls and columns round the edge of a slab make a room of it, or a lift pit.
-        var standing = contacts.StandingOn(block, isCalled ? DeepestFooting : Tolerances.Packing).ToList();
+        var standing = contacts.StandingOn(block, isCalled ? DeepestFooting : Tolerances.Upright).ToList();
         var corners = standing.SelectMany(other => other.Plan.Intersect(block.Plan).Rings).SelectMany(ring => ring);
         var isRoom =
             standing.Count > 2 && RegionShape.HullOf(corners).Area > Math.Max(WidestStrip * WidestStrip, area / 2);
