@@ -67,8 +67,9 @@ internal sealed class FrameParts
     public IEnumerable<Body> RestingOn(Body body) => _restingOn[body];
 
     /// <summary>
-    /// Concrete is columns and beams. Of the rest, a level member on rafters or trusses is a purlin. A secondary or
-    /// slender member that carries neither a surface nor other members is a brace or a tie.
+    /// Concrete is columns and beams. Of the rest, a level member on rafters or trusses is a purlin, and so is a
+    /// slender one that carries nothing, such as a side rail or an eaves strut. One that slopes and carries nothing is
+    /// a brace, and so is a level secondary member with no surface on it.
     /// </summary>
     public BarRole RoleOf(Body member)
     {
@@ -100,9 +101,13 @@ internal sealed class FrameParts
             return BarRole.Purlin;
         }
 
+        if (isSecondary)
+        {
+            return BarRole.Brace;
+        }
+
         var carriesBeams = _restingOn[member].Any(other => other.IsMember && other.IsLevel);
-        var isTie = isSecondary || (IsSlender(member) && !carriesBeams && !CarriesSurface(member));
-        return isTie ? BarRole.Brace : BarRole.Beam;
+        return IsSlender(member) && !carriesBeams && !CarriesSurface(member) ? BarRole.Purlin : BarRole.Beam;
     }
 
     /// <summary>
