@@ -120,7 +120,9 @@ internal sealed record ElementIdentity(ElementKind Kind, string Reason)
     /// <summary>True for a member whose wind another takes: a copy, or a column in its casing.</summary>
     public bool IsHidden { get; init; }
 
-    /// <summary>What it would be taken for if it were a little larger or smaller; null where that is the same.</summary>
+    /// <summary>
+    /// What it would be taken for if it were a little larger or smaller; null where that is the same.
+    /// </summary>
     public ElementKind? RunnerUp { get; init; }
 
     /// <summary>True where the settings give the kind. No evidence overrules that.</summary>

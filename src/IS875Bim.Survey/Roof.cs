@@ -41,7 +41,9 @@ internal sealed record RoofSurface(
     /// <summary>True for a part of a vault, dome or shell.</summary>
     public bool IsCurved { get; init; }
 
-    /// <summary>In m. How far the lowest and the highest point of a curved surface lie above those of its plane.</summary>
+    /// <summary>
+    /// In m. How far the lowest and the highest point of a curved surface lie above those of its plane.
+    /// </summary>
     public (double Bottom, double Top) OffPlane { get; init; }
 
     public double Top => Plan.Rings.SelectMany(ring => ring).Max(Plane.HeightAt) + OffPlane.Top;

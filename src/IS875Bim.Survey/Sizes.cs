@@ -15,6 +15,9 @@ internal static class Sizes
     /// <summary>The deepest fill, finish or raised floor that lies on a slab.</summary>
     public const double FloorBuildUp = 0.6;
 
+    /// <summary>From the top of a floor or flat roof down to the walls under it: a slab and its beam.</summary>
+    public const double FloorDepth = 0.75;
+
     /// <summary>A ground floor stands on fill up to this far above the ground.</summary>
     public const double HighestPlinth = 1.25;
 
@@ -35,6 +38,15 @@ internal static class Sizes
 
     /// <summary>In m². A larger slab is a floor, and no landing or pad footing.</summary>
     public const double LargestLanding = 25;
+
+    /// <summary>In m². A smaller area between walls is a niche, and a smaller hole in a roof a hatch.</summary>
+    public const double SmallestRoom = 4;
+
+    /// <summary>In m². Less wall or roof than this is a flashing, a coping or the end of a cross wall.</summary>
+    public const double SmallestSurface = 0.2;
+
+    /// <summary>In m². What is smaller is a chink, or is left by rounding.</summary>
+    public const double Chink = 0.01;
 
     /// <summary>In degrees. A roof or floor that slopes less is flat.</summary>
     public const double FlatSlope = 3;

@@ -21,6 +21,9 @@ internal static class Tolerances
     /// <summary>A beam's end stops this short of its support, to leave room for a connection.</summary>
     public const double BeamEnd = 0.15;
 
+    /// <summary>Half the widest gap between walls, or between the sheets of a roof, that still closes.</summary>
+    public const double Joint = 0.15;
+
     /// <summary>Supports that are this near each other act as one.</summary>
     public const double SameSupport = 0.3;
 

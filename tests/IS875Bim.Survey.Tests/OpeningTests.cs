@@ -137,7 +137,9 @@ public class OpeningTests
         shop.AssertAreas(96, 1.35 * 3);
     }
 
-    /// <summary>The pane is 1.5 × 1.2 m, or 4 × 2.6 m, which is a storey's glazing unless it is called a window.</summary>
+    /// <summary>
+    /// The pane is 1.5 × 1.2 m, or 4 × 2.6 m, which is a storey's glazing unless it is called a window.
+    /// </summary>
     [Theory]
     [InlineData("Curtain wall", 1.5, 1.2, 1.8)]
     [InlineData("Sliding window", 4, 2.6, 10.4)]

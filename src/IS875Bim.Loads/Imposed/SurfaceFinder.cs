@@ -103,8 +103,8 @@ internal static class SurfaceFinder
         );
 
     /// <summary>
-    /// Where slabs are drawn between their beams, the tops of the beams are floor too. A top is such where a slab at its
-    /// level lies along it; one that only ends at a slab is a bare beam.
+    /// Where slabs are drawn between their beams, the tops of the beams are floor too. A top is such where a slab at
+    /// its level lies along it; one that only ends at a slab is a bare beam.
     /// </summary>
     private static List<LoadedSurface> FlushBeams(SiteSurvey survey, Building building, List<LoadedSurface> decks)
     {
@@ -133,7 +133,9 @@ internal static class SurfaceFinder
         return tops;
     }
 
-    /// <summary>Whether floor lies along a quarter of an outline or more, which is half of one side of a beam.</summary>
+    /// <summary>
+    /// Whether floor lies along a quarter of an outline or more, which is half of one side of a beam.
+    /// </summary>
     private static bool RunsAlong(Region top, Region floor)
     {
         var border = top.Offset(Tolerances.Touch).Subtract(top);

@@ -17,23 +17,11 @@ internal sealed record PlacedDrift(string Name, Front Front, Drift Drift, Func<P
 /// </summary>
 internal sealed class DriftFinder(Roofscape roofscape, double groundSnow)
 {
-    /// <summary>In m. Roof planes nearer than this meet, and a kink smaller than this makes no new edge.</summary>
-    private const double Joint = 0.02;
-
-    /// <summary>In m. A shorter edge is a chamfer or the end of a coping.</summary>
-    private const double ShortestEdge = 0.1;
-
     /// <summary>In degrees. No snow lies on a steeper slope (4.2.1).</summary>
     private const double SheddingSlope = 60;
 
-    /// <summary>In degrees. A steeper surface is a roof however narrow, since copings are level.</summary>
-    private const double FlatSlope = 3;
-
     /// <summary>In degrees. Steeper slopes fill a valley even where a lower gutter parts them.</summary>
     private const double ValleySlope = 10;
-
-    /// <summary>In m. A surface further than this below a valley or an obstruction is another roof.</summary>
-    private const double SameRoof = 1;
 
     public const string Valley = "valley";
     public const string Step = "drift at a step";
@@ -50,7 +38,7 @@ internal sealed class DriftFinder(Roofscape roofscape, double groundSnow)
     public List<PlacedDrift> Find(Building building, SiteSurvey survey)
     {
         var edges = roofscape.Pitches.SelectMany(pitch =>
-            Fronts(pitch.Plan.Simplified(Joint)).SelectMany(edge => AtEdge(pitch, edge))
+            Fronts(pitch.Plan.Simplified(Tolerances.Accuracy)).SelectMany(edge => AtEdge(pitch, edge))
         );
         var walls = building
             .Walls.Where(wall => wall.Kind is WallSurfaceKind.Parapet or WallSurfaceKind.FreeStanding)
@@ -62,7 +50,7 @@ internal sealed class DriftFinder(Roofscape roofscape, double groundSnow)
     }
 
     private static IEnumerable<Front> Fronts(Region plan) =>
-        plan.Edges().Where(edge => (edge.To - edge.From).Length > ShortestEdge).Select(Front.Outward);
+        plan.Edges().Where(edge => (edge.To - edge.From).Length > Tolerances.Packing).Select(Front.Outward);
 
     private static Func<Pitch, bool> Between(Pitch lower, double top) =>
         pitch =>
@@ -79,7 +67,7 @@ internal sealed class DriftFinder(Roofscape roofscape, double groundSnow)
             var middle = behind.PointAt(front.Length / 2, 0);
             var level = upper.Plane.HeightAt(middle);
             var parted =
-                gap > Joint
+                gap > Tolerances.Accuracy
                 && roofscape.Covers(front.PointAt(front.Length / 2, -gap / 2), between =>
                     between != next && between.Plane.HeightAt(middle) < level + LeastHeight
                 );
@@ -95,11 +83,13 @@ internal sealed class DriftFinder(Roofscape roofscape, double groundSnow)
                 var bottom = behind with { Start = behind.PointAt(0, -gap / 2) };
                 var drift = Drift.InValley(Math.Max(upper.Slope, next.Slope), run + (gap / 2));
                 yield return new(Valley, bottom, drift with { Tail = RoofSnow.Balanced(upper.Slope).Value }, pitch =>
-                    !pitch.Rises(front.Ahead) && pitch.Top > level - SameRoof
+                    !pitch.Rises(front.Ahead) && pitch.Top > level - Sizes.SameFloor
                 );
             }
 
-            if (!parted && AtStep(upper, behind, next, front) is { } step)
+            // The planes that stand for one shell may miss each other at their edges, but the shell has no step.
+            var isOneShell = upper.Surfaces[0].IsCurved && upper.Surfaces[0].Element == next.Surfaces[0].Element;
+            if (!parted && !isOneShell && AtStep(upper, behind, next, front) is { } step)
             {
                 yield return step;
             }
@@ -132,7 +122,7 @@ internal sealed class DriftFinder(Roofscape roofscape, double groundSnow)
         var (top, foot) = (stations.Max(station => station.Top), stations.Min(station => station.Foot));
         var heights = stations.Select(station => Math.Round(station.Top - station.Foot, 3)).ToList();
         var isRoof =
-            upper.Slope >= FlatSlope
+            upper.Slope >= Sizes.FlatSlope
             || roofscape.Covers(behind.PointAt(front.Length / 2, LeastRoof), pitch => pitch.Top > foot + LeastHeight);
         if (!isRoof)
         {
@@ -170,7 +160,7 @@ internal sealed class DriftFinder(Roofscape roofscape, double groundSnow)
             beside.Pitch.Bottom,
             new[] { 0, beside.Front.Length }.Min(along => beside.Pitch.Plane.HeightAt(beside.Front.PointAt(along, 0)))
         )
-        where top - foot >= LeastHeight && beside.Pitch.Top > bottom - SameRoof
+        where top - foot >= LeastHeight && beside.Pitch.Top > bottom - Sizes.SameFloor
         select new PlacedDrift(
             Obstruction,
             beside.Front,

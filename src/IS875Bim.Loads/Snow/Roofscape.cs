@@ -8,9 +8,6 @@ namespace IS875Bim.Loads.Snow;
 /// <summary>All the roof in one plane, whichever elements it is made of. Pitches are compared by identity.</summary>
 internal sealed class Pitch
 {
-    /// <summary>About 3°: the fall that a flat roof may have for drainage.</summary>
-    private const double FlatGradient = 0.05;
-
     public Pitch(IReadOnlyList<RoofSurface> surfaces)
     {
         Surfaces = surfaces;
@@ -33,7 +30,8 @@ internal sealed class Pitch
     public double Slope => Math.Round(Plane.Slope, 2);
 
     /// <summary>Whether it climbs in this plan direction more steeply than a flat roof may.</summary>
-    public bool Rises(Vec2 direction) => Plane.Gradient.Dot(direction) > FlatGradient;
+    public bool Rises(Vec2 direction) =>
+        Plane.Gradient.Dot(direction) > Math.Tan(double.DegreesToRadians(Sizes.FlatSlope));
 }
 
 /// <summary>A straight line in plan, and the side of it that snow gathers on.</summary>
@@ -75,9 +73,6 @@ internal sealed class Roofscape
     /// </summary>
     private const double Gap = 0.6;
 
-    /// <summary>In m. Surfaces that lie side by side for less than this only touch at a corner.</summary>
-    private const double ShortestContact = 0.1;
-
     /// <summary>Farther than any roof reaches, in m.</summary>
     private const double Far = 2000;
 
@@ -103,7 +98,7 @@ internal sealed class Roofscape
         foreach (var pitch in Near(strip))
         {
             var extents = pitch.Plan.Intersect(strip).Pieces().Select(front.Extent);
-            foreach (var extent in extents.Where(extent => extent.Size is { X: > ShortestContact, Y: > 0.01 }))
+            foreach (var extent in extents.Where(extent => extent.Size is { X: > Tolerances.Packing, Y: > 0.01 }))
             {
                 var start = front.PointAt(extent.Min.X, extent.Min.Y < 0.005 ? 0 : extent.Min.Y);
                 yield return (pitch, new(start, front.Ahead, extent.Size.X));

@@ -40,7 +40,8 @@ internal sealed record WindDirection
     public required double BaseShear { get; init; }
 
     /// <summary>
-    /// For a building that lacks walls: the shear at the foot if walls ran round all of its frame. Nothing is loaded by it.
+    /// For a building that lacks walls: the shear at the foot if walls ran round all of its frame. Nothing is loaded by
+    /// it.
     /// </summary>
     public double? BaseShearOnceClad { get; init; }
 

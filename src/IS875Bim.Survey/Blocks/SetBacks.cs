@@ -17,20 +17,8 @@ internal sealed record BlockFoot(int? StandsOn, double Z, Region Footprint, Rect
 /// </summary>
 internal sealed class SetBacks
 {
-    /// <summary>In m. Changes of plan that are nearer than the lowest storey are one change.</summary>
-    private const double LeastStorey = 2.2;
-
     /// <summary>In m. Two storeys are a penthouse or the upper floors of a house, and no tower.</summary>
     private const double LeastRise = 6.5;
-
-    /// <summary>In m: a stair head with a lift room and a tank on it.</summary>
-    private const double TallestHeadroom = 12;
-
-    /// <summary>In m². A plan this small holds a stair and a lift, and no rooms.</summary>
-    private const double LargestHeadroom = 60;
-
-    /// <summary>The share of a high roof that its cores and plant rooms may cover.</summary>
-    private const double PlantShare = 0.25;
 
     /// <summary>In m². A smaller shaft is a flue or a mast, however high it rises.</summary>
     private const double LeastPlan = 9;
@@ -60,7 +48,7 @@ internal sealed class SetBacks
     public static IReadOnlyList<BlockFoot> Of(Building building)
     {
         var search = new SetBacks(building);
-        if (building.Enclosure == Enclosure.Clad && building.TopHeight > LeastStorey + LeastRise)
+        if (building.Enclosure == Enclosure.Clad && building.TopHeight > Sizes.LowestStorey + LeastRise)
         {
             search.FindLevels();
             search.Climb(0);
@@ -114,7 +102,7 @@ internal sealed class SetBacks
     {
         List<(double Z, Region Plan)> changes = [];
         var area = foot.Footprint.Area;
-        foreach (var (z, above) in levels.Where(level => level.Z >= foot.Z + LeastStorey))
+        foreach (var (z, above) in levels.Where(level => level.Z >= foot.Z + Sizes.LowestStorey))
         {
             var plan = above.Intersect(foot.Footprint);
             if (plan.Area > area - LeastPlan)
@@ -123,7 +111,7 @@ internal sealed class SetBacks
             }
 
             area = plan.Area;
-            if (changes.Count > 0 && z < changes[^1].Z + LeastStorey)
+            if (changes.Count > 0 && z < changes[^1].Z + Sizes.LowestStorey)
             {
                 changes[^1] = (changes[^1].Z, plan);
             }
@@ -144,15 +132,17 @@ internal sealed class SetBacks
 
         var top = building.Inside.LastOrDefault(prism => prism.Plan.Intersect(plan).Area > 1)?.Top ?? feet[0].Z;
         var roofs = building.Roof.Surfaces.Where(surface => surface.Kind == RoofSurfaceKind.Roof && surface.OpenToSky);
-        var highest = roofs.Where(surface => surface.Top > top - LeastStorey && IsOver(surface.Plan));
+        var highest = roofs.Where(surface => surface.Top > top - Sizes.LowestStorey && IsOver(surface.Plan));
         return highest.Select(surface => surface.Bottom).DefaultIfEmpty(top).Max();
     }
 
     private bool IsOnTheRoof(BlockFoot part, double eaves, BlockFoot under)
     {
         var rise = eaves - part.Z;
-        var isPlant = part.Footprint.Area < PlantShare * under.Footprint.Area && 2 * rise < part.Z - feet[0].Z;
-        return rise < LeastRise || (rise < TallestHeadroom && (isPlant || part.Footprint.Area < LargestHeadroom));
+        var isPlant =
+            part.Footprint.Area < StairHead.LargestShare * under.Footprint.Area && 2 * rise < part.Z - feet[0].Z;
+        return rise < LeastRise
+            || (rise < StairHead.Tallest && (isPlant || part.Footprint.Area < StairHead.LargestPlan));
     }
 
     /// <summary>

@@ -48,7 +48,8 @@ internal static class BuildingWarnings
             "walls-missing",
             Message.Of(
                 $"{building.Name} is not enclosed by walls, and is taken as {form}. If it will be clad, its",
-                $"dead load is far too low, and its wind is the one marked 'once clad'. Add the architect's model as a second file."
+                $"dead load is far too low, and its wind is the one marked 'once clad'.",
+                $"Add the architect's model as a second file."
             )
         );
     }
@@ -62,7 +63,7 @@ internal static class BuildingWarnings
             return MissingPart("roof-missing", $"{building.Name} has no roof in the model. The roof's {Effect}");
         }
 
-        return unroofedArea > RoofVentilators.LargestHatch
+        return unroofedArea > Sizes.SmallestRoom
             ? MissingPart(
                 "roof-incomplete",
                 $"{unroofedArea:0} m² of the rooms of {building.Name} have no roof in the model. That roof's {Effect}"

@@ -8,12 +8,6 @@ namespace IS875Bim.Survey.Enclosing;
 /// <summary>A horizontal slice in which the plan of the walls does not change.</summary>
 internal sealed record Band(double Bottom, double Top, WallPlan Plan)
 {
-    /// <summary>Heights closer than this are one level.</summary>
-    public const double Tolerance = Tolerances.Accuracy;
-
-    /// <summary>In m. The deepest bar between two panes.</summary>
-    private const double Transom = 0.14;
-
     /// <summary>In m. A door or window this high may take the whole height of its wall.</summary>
     public const double GlazedWall = 2.45;
 
@@ -81,7 +75,7 @@ internal sealed record Band(double Bottom, double Top, WallPlan Plan)
     private static List<double> Levels(IEnumerable<double> heights)
     {
         List<double> levels = [];
-        foreach (var z in heights.Order().Where(z => levels.Count == 0 || z > levels[^1] + Tolerance))
+        foreach (var z in heights.Order().Where(z => levels.Count == 0 || z > levels[^1] + Tolerances.Accuracy))
         {
             levels.Add(z);
         }
@@ -132,7 +126,7 @@ internal sealed record Band(double Bottom, double Top, WallPlan Plan)
         !IsPane(one)
             ? one.Bottom
             : panes
-                .Query(one.Bounds.Plan.Between(one.Bottom - Transom, one.Bottom))
+                .Query(one.Bounds.Plan.Between(one.Bottom - Tolerances.Joint, one.Bottom))
                 .Select(below => below.Top)
                 .Where(top => top < one.Bottom)
                 .DefaultIfEmpty(one.Bottom)

@@ -13,7 +13,6 @@ namespace IS875Bim.Survey.Enclosing;
 internal sealed class IndoorAreas(
     IReadOnlyList<Band> bands,
     Covers covers,
-    BoxIndex<Space> spaces,
     BoxIndex<ClassifiedElement> windows,
     BoxIndex<ClassifiedElement> rafters
 )
@@ -21,34 +20,14 @@ internal sealed class IndoorAreas(
     /// <summary>Half the thickness of the stoutest wall, fin or pier that is not part of the building's body.</summary>
     public const double Stub = 0.3;
 
+    /// <summary>In m. Walls that rise this far above a floor make a room; those of a balcony do not.</summary>
     private const double HeadHeight = 1.9;
-
-    /// <summary>How far a wall may stop below the top of its cover: the depth of a slab and its beam.</summary>
-    private const double CoverDepth = 0.8;
-
-    /// <summary>An open shaft smaller than this, in m², is a duct or flue and has no facades.</summary>
-    private const double LeastCourtyard = 3;
 
     /// <summary>In m. A shorter edge is a jog round a column, and makes no corner.</summary>
     private const double ShortestSide = 0.4;
 
-    /// <summary>In m². An island this large in a walled area is a building.</summary>
-    private const double SmallestHouse = 20;
-
-    /// <summary>In m. How far down the storey below is looked for.</summary>
-    private const double StoreyBelow = 4;
-
-    /// <summary>In m. From a window's middle to a point clear of the thickest wall.</summary>
-    private const double WindowReach = 0.7;
-
     /// <summary>Walls round less than this share of the slab that they stand on are a screen on a roof.</summary>
     private const double ScreenShare = 0.3;
-
-    /// <summary>In m². A building that has less roof than this, and than a porch's share, lacks its roof.</summary>
-    private const double LargestPorch = 25;
-
-    /// <summary>The most that a porch or a stair covers of a roofless building.</summary>
-    private const double PorchShare = 0.25;
 
     /// <summary>An area with a break in its walls is roofed only if this much of it is.</summary>
     private const double RoofedShare = 0.8;
@@ -97,7 +76,7 @@ internal sealed class IndoorAreas(
             (walled, i) =>
                 !indoors[i]
                 && walled.IsWalledRound
-                && (walled.Plan.Area >= LeastCourtyard || !IsAmongRooms(walled, plan))
+                && (walled.Plan.Area >= Sizes.SmallestRoom || !IsAmongRooms(walled, plan))
         );
         var body = Region
             .UnionOf([plan.Filled, .. rooms.Where(room => !room.IsWalledRound).Select(room => room.Plan.Offset(0.001))])
@@ -118,7 +97,7 @@ internal sealed class IndoorAreas(
             .Select(
                 (walled, i) =>
                     covered[i]
-                        ? IsRoom(walled, k)
+                        ? IsWalledHigh(walled, k, covered: true)
                         : Unroofed.Contains(walled.Samples[0]) && walled.Walling != Walling.OpenSided
             )
             .ToArray();
@@ -135,7 +114,7 @@ internal sealed class IndoorAreas(
         {
             var here = open.FindAll(i => block.Contains(areas[i].Samples[0]));
             var lit = here.FindAll(i => HasWindowToOutside(areas[i], bands[k]) || HasRafters(areas[i], bands[k]));
-            here.RemoveAll(i => !CouldBeRoom(areas[i]));
+            here.RemoveAll(i => areas[i].Walling == Walling.OpenSided);
             var roofed = areas
                 .Where((walled, i) => indoors[i] && block.Contains(walled.Samples[0]))
                 .Sum(walled => walled.Plan.Area);
@@ -148,44 +127,6 @@ internal sealed class IndoorAreas(
         }
 
         return indoors;
-    }
-
-    /// <summary>
-    /// An area with a building standing in it is a garden, and bare walls that leave a side open are just walls.
-    /// </summary>
-    private static bool CouldBeRoom(WalledArea walled) =>
-        walled.Walling != Walling.OpenSided
-        && (
-            walled.Plan.Holes().All(island => island.Area < SmallestHouse)
-            || walled.Plan.Area < 0.5 * walled.Plan.Filled().Area
-        );
-
-    /// <summary>
-    /// Walls that leave a side open make no room under a slope and over a closed storey: they are gables and dormers.
-    /// </summary>
-    private bool IsRoom(WalledArea walled, int k)
-    {
-        if (!IsWalledHigh(walled, k, covered: true))
-        {
-            return false;
-        }
-
-        if (
-            walled.Walling != Walling.OpenSided
-            || covers.Above(walled.Samples[0], bands[k].Top - Band.Tolerance) is { IsFlat: true }
-        )
-        {
-            return true;
-        }
-
-        bool IsClosedIn(Band lower) =>
-            2 * walled.Samples.Count(point => lower.Plan.AreaAt(point) is { Walling: not Walling.OpenSided })
-            > walled.Samples.Length;
-        return !bands
-            .Take(k)
-            .Any(lower =>
-                lower.Top > bands[k].Bottom - StoreyBelow && lower.Top - lower.Bottom > CoverDepth && IsClosedIn(lower)
-            );
     }
 
     /// <summary>
@@ -205,16 +146,19 @@ internal sealed class IndoorAreas(
             && Region.UnionOf(over).ConvexHull().Area > area.Plan.Area / 2;
     }
 
-    /// <summary>Nobody glazes a garden wall, and a courtyard's windows have rooms behind them.</summary>
+    /// <summary>
+    /// An uncovered area with a window to the open air is a room. A garden wall has none, and those of a courtyard have
+    /// rooms behind them.
+    /// </summary>
     private bool HasWindowToOutside(WalledArea walled, Band band) =>
         walled.Walling != Walling.OpenSided
         && windows
             .Query(walled.Plan.Bounds.Grown(0.5).Between(band.Bottom - 3, band.Top))
             .Any(window =>
             {
-                var across = window.Plan.Axis.Left * WindowReach;
+                var across = window.Plan.Axis.Left * Sizes.ThickestWall;
                 var (one, other) = (window.Plan.Centre + across, window.Plan.Centre - across);
-                var floor = covers.Below(walled.Samples[0], band.Bottom + (2 * Band.Tolerance))?.Top
+                var floor = covers.Below(walled.Samples[0], band.Bottom + (2 * Tolerances.Accuracy))?.Top
                     ?? double.NegativeInfinity;
                 return window.Bottom > floor - 0.1
                     && (
@@ -226,28 +170,19 @@ internal sealed class IndoorAreas(
                     !band.Plan.Filled.Contains(point) && covers.Above(point, window.Top) is null;
             });
 
+    /// <summary>
+    /// Uncovered areas are rooms that lack their roof where no more than a porch or a stair beside them has one.
+    /// </summary>
     private bool LacksRoof(List<WalledArea> open, double roofedArea, int k)
     {
         var area = open.Sum(walled => walled.Plan.Area);
         var floor = covers
-            .Below(open.MaxBy(walled => walled.Plan.Area)!.Samples[0], bands[k].Bottom + Band.Tolerance)
+            .Below(open.MaxBy(walled => walled.Plan.Area)!.Samples[0], bands[k].Bottom + Tolerances.Accuracy)
             ?.Owner;
         var isScreenOnRoof =
             floor is not null && (floor.Kind == ElementKind.Roof || area < ScreenShare * floor.Footprint.Area);
-        var namedArea = open.Where(walled => IsNamedRoom(walled.Samples[0].At(bands[k].Bottom)))
-            .Sum(walled => walled.Plan.Area);
-        return (!isScreenOnRoof && roofedArea < Math.Min(LargestPorch, PorchShare * area))
-            || (namedArea > 0.5 * area && roofedArea < area);
+        return !isScreenOnRoof && roofedArea < Math.Min(Sizes.LargestLanding, StairHead.LargestShare * area);
     }
-
-    private bool IsNamedRoom(Vec3 point) =>
-        spaces
-            .Query(new Box3(point - Vec3.UnitZ, point + (Vec3.UnitZ * 0.3)))
-            .Any(space =>
-                space.Body.Bounds.Size.Z > HeadHeight
-                && !NameEvidence.Outdoors.AreIn($"{space.Name} {space.LongName}")
-                && space.Body.Footprint.Contains(point.XY)
-            );
 
     /// <summary>
     /// The top of the cover over most of an area, or its lowest corner where it slopes. A hatch or roof light must not
@@ -272,7 +207,7 @@ internal sealed class IndoorAreas(
     private bool IsCovered(WalledArea walled, int k)
     {
         var covered = walled.Samples.Count(point =>
-            covers.Above(point, bands[k].Bottom + (2 * Band.Tolerance)) is not null
+            covers.Above(point, bands[k].Bottom + (2 * Tolerances.Accuracy)) is not null
         );
         return covered >= (walled.IsWalledRound ? 0.5 : RoofedShare) * walled.Samples.Length;
     }
@@ -283,7 +218,7 @@ internal sealed class IndoorAreas(
     private bool IsWalledHigh(WalledArea walled, int k, bool covered)
     {
         var (band, point) = (bands[k], walled.Samples[0]);
-        if (band.Top - band.Bottom >= HeadHeight + (2 * Band.Tolerance))
+        if (band.Top - band.Bottom >= HeadHeight + (2 * Tolerances.Accuracy))
         {
             return true;
         }
@@ -298,12 +233,12 @@ internal sealed class IndoorAreas(
             lowest--;
         }
 
-        var floor = covers.Below(point, band.Bottom + (2 * Band.Tolerance))?.Plane.HeightAt(point)
+        var floor = covers.Below(point, band.Bottom + (2 * Tolerances.Accuracy))?.Plane.HeightAt(point)
             ?? double.NegativeInfinity;
         var needed = Math.Max(floor, bands[lowest].Bottom) + HeadHeight;
         if (covered && needed > band.Top && walled.Walling != Walling.OpenSided)
         {
-            needed = Math.Min(needed, Ceiling(walled, band.Bottom + (2 * Band.Tolerance)) - CoverDepth);
+            needed = Math.Min(needed, Ceiling(walled, band.Bottom + (2 * Tolerances.Accuracy)) - Sizes.FloorDepth);
         }
 
         var at = Array.BinarySearch(_bottoms, needed);

@@ -1,4 +1,3 @@
-using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
@@ -14,20 +13,11 @@ namespace IS875Bim.Survey.Enclosing;
 /// </summary>
 internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed)
 {
-    /// <summary>A roof that comes down this close to a slab makes an attic of the space between them.</summary>
-    private const double AtticEaves = 1.0;
-
-    /// <summary>Flat covers this close are layers of one floor or roof.</summary>
-    private const double Layers = 0.6;
-
     /// <summary>In m².</summary>
     private const double LargestHatch = 12;
 
     /// <summary>In m across its plan. A larger window in a roof is a glazed roof.</summary>
     private const double LargestRoofLight = 4;
-
-    /// <summary>In m². What is smaller is a sliver between walls.</summary>
-    private const double SmallestRoom = 0.3;
 
     /// <summary>In m. A roof that rises less above its floor holds no room.</summary>
     private const double LowestRidge = 2.5;
@@ -35,13 +25,10 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
     /// <summary>Two sides of a squarish plan are this share of its outline.</summary>
     private const double EavesShare = 0.4;
 
-    /// <summary>In m. Slabs that miss each other by twice this are one.</summary>
-    private const double Hairline = 0.02;
-
     /// <summary>In m.</summary>
     private const double ThickestWall = 0.5;
 
-    public static IndoorVolume Of(IReadOnlyList<ClassifiedElement> elements, BoxIndex<Space> spaces)
+    public static IndoorVolume Of(IReadOnlyList<ClassifiedElement> elements)
     {
         // The outlines are kept, and finding them first shares that work among the cores.
         InParallel.Map([.. elements.Where(one => one.Role == EnvelopeRole.Upright)], wall => wall.Footprint);
@@ -55,7 +42,6 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
         var finder = new IndoorAreas(
             bands,
             covers,
-            spaces,
             new(elements.Where(one => one is { Role: EnvelopeRole.Filling, Kind: ElementKind.Window }), one =>
                 one.Bounds
             ),
@@ -75,7 +61,7 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
             var inside = rooms[k];
             if (
                 !below.IsEmpty
-                && below.Subtract(inside) is { Area: > SmallestRoom } rest
+                && below.Subtract(inside) is { Area: > Sizes.SmallestSurface } rest
                 && RunsOn(rest, bands[k - 1], covers, covered[k]) is { IsEmpty: false } more
             )
             {
@@ -104,7 +90,7 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
     /// alone.
     /// </summary>
     private static Region UnderLowRoofs(Region covered, double floor, Covers covers) =>
-        !covers.Faces.Any(face => !face.IsFlat && face.Bottom <= floor + AtticEaves)
+        !covers.Faces.Any(face => !face.IsFlat && face.Bottom <= floor + Sizes.SameFloor)
             ? Region.Empty
             : Region.UnionOf(
                 covered
@@ -143,8 +129,8 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
     }
 
     private static bool IsEaves(Vec2 point, double floor, Covers covers) =>
-        covers.Above(point, floor + Band.Tolerance) is { IsFlat: false } roof
-        && roof.Plane.HeightAt(point) - floor <= AtticEaves;
+        covers.Above(point, floor + Tolerances.Accuracy) is { IsFlat: false } roof
+        && roof.Plane.HeightAt(point) - floor <= Sizes.SameFloor;
 
     /// <summary>Fills the holes for roof lights, flues and stairs, which are no courtyards.</summary>
     private static Region WithoutHatches(Region plan) =>
@@ -162,7 +148,7 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
         for (var k = bands.Count - 1; k >= 0; k--)
         {
             List<Region> passed = [above];
-            while (faces.TryPeek(out var face) && face.Top > bands[k].Bottom + Band.Tolerance)
+            while (faces.TryPeek(out var face) && face.Top > bands[k].Bottom + Tolerances.Accuracy)
             {
                 passed.Add(faces.Dequeue().Plan);
             }
@@ -179,12 +165,12 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
     private static Region RunsOn(Region rest, Band below, Covers covers, Region covered)
     {
         var sheltered = rest.Intersect(covered);
-        if (sheltered.Area < SmallestRoom)
+        if (sheltered.Area < Sizes.SmallestSurface)
         {
             return Region.Empty;
         }
 
-        var (from, to) = (below.Bottom + Band.Tolerance, below.Top + Band.Tolerance);
+        var (from, to) = (below.Bottom + Tolerances.Accuracy, below.Top + Tolerances.Accuracy);
         var lids = WithoutHatches(
             Region.UnionOf(
                 covers
@@ -193,10 +179,10 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
                     .Select(face => face.Plan)
             )
         );
-        var capped = sheltered.Intersect(lids).Closed(Hairline).Opened(IndoorAreas.Stub).Pieces();
+        var capped = sheltered.Intersect(lids).Closed(Tolerances.Accuracy).Opened(IndoorAreas.Stub).Pieces();
         var open = Region
             .UnionOf([sheltered.Subtract(lids), .. capped.Select(piece => Attic(piece, to, covers))])
-            .Closed(Hairline)
+            .Closed(Tolerances.Accuracy)
             .Opened(IndoorAreas.Stub);
 
         // A slab often stops at the inner face of its walls; the strip over the walls goes with it.
@@ -212,7 +198,7 @@ internal sealed record IndoorVolume(IReadOnlyList<Prism> Prisms, Region Unroofed
             : piece.Intersect(
                 Region.UnionOf(
                     covers
-                        .Within(piece.Bounds.Between(floor, floor + Layers))
+                        .Within(piece.Bounds.Between(floor, floor + Sizes.FloorBuildUp))
                         .Where(face => face.IsFlat && face.Top > floor)
                         .Select(face => face.Plan)
                 )

@@ -6,9 +6,6 @@ namespace IS875Bim.Survey.Enclosing;
 /// <summary>The walls of one band in plan, and the areas that they surround.</summary>
 internal sealed class WallPlan
 {
-    /// <summary>Walls that miss each other by up to twice this are taken to meet.</summary>
-    private const double Joint = 0.15;
-
     /// <summary>Half the widest break in a wall that still leaves a room a room.</summary>
     public const double Breach = 1.25;
 
@@ -17,15 +14,6 @@ internal sealed class WallPlan
 
     /// <summary>In m². What is smaller is a cavity or a flue.</summary>
     private const double SmallestArea = 0.5;
-
-    /// <summary>In m². A smaller pocket is a niche.</summary>
-    private const double SmallestRoom = 4;
-
-    /// <summary>In m². A smaller pocket with an open side is a porch.</summary>
-    private const double SmallestShed = 6;
-
-    /// <summary>In m. Half the width of the slivers that a hull leaves along a wall.</summary>
-    private const double Sliver = 0.05;
 
     /// <summary>The share of its outline that walls close, for a room with a break in its wall.</summary>
     public const double BreachedShare = 0.85;
@@ -68,14 +56,14 @@ internal sealed class WallPlan
     /// </summary>
     private static Region Joined(Region walls)
     {
-        var grown = walls.Offset(Joint);
-        var joined = walls.Union(grown.Offset(-Joint));
+        var grown = walls.Offset(Tolerances.Joint);
+        var joined = walls.Union(grown.Offset(-Tolerances.Joint));
         if (grown.Holes().Count <= joined.Holes().Count)
         {
             return joined;
         }
 
-        var areas = grown.Filled().Subtract(grown).Pieces().Select(piece => piece.Offset(Joint));
+        var areas = grown.Filled().Subtract(grown).Pieces().Select(piece => piece.Offset(Tolerances.Joint));
         return Region.UnionOf([joined, .. areas.Select(area => area.Offset(Rim).Subtract(area))]);
     }
 
@@ -87,7 +75,7 @@ internal sealed class WallPlan
     private List<WalledArea> Pockets(double closedArea)
     {
         var hull = Filled.IsEmpty ? Filled : Filled.ConvexHull();
-        if (hull.Area - Filled.Area < SmallestRoom)
+        if (hull.Area - Filled.Area < Sizes.SmallestRoom)
         {
             return [];
         }
@@ -102,7 +90,7 @@ internal sealed class WallPlan
             openSided.AddRange(PocketsWithin(hull, Region.UnionOf([taken, .. openSided]), OpenSidedShare));
         }
 
-        var isMostOfStorey = openSided.Sum(pocket => pocket.Area) > Math.Max(SmallestShed, enclosed);
+        var isMostOfStorey = openSided.Sum(pocket => pocket.Area) > Math.Max(Sizes.SmallestRoom, enclosed);
         return
         [
             .. breached.Select(pocket => new WalledArea(pocket, Walling.Breached)),
@@ -113,8 +101,8 @@ internal sealed class WallPlan
     /// <summary>The areas within an outline that have walls along this share of their edge, columns apart.</summary>
     private List<Region> PocketsWithin(Region outline, Region taken, double walledShare)
     {
-        var pockets = outline.Filled().Subtract(taken).Opened(Sliver).Pieces();
-        return [.. pockets.Where(pocket => pocket.Area >= SmallestRoom && IsWalled(pocket.Filled()))];
+        var pockets = outline.Filled().Subtract(taken).Opened(Tolerances.Touch).Pieces();
+        return [.. pockets.Where(pocket => pocket.Area >= Sizes.SmallestRoom && IsWalled(pocket.Filled()))];
 
         bool IsWalled(Region pocket) =>
             pocket.Offset(Rim).Subtract(pocket).Intersect(Filled).Area / Rim >= walledShare * pocket.Perimeter;

@@ -18,18 +18,6 @@ internal sealed record Facade(PlaneFrame Frame, Region Outline, bool IsWallLine)
     /// <summary>How far behind its plane a facade's elements may stand.</summary>
     public const double Depth = 0.6;
 
-    /// <summary>In m. A shorter side is rounding.</summary>
-    private const double ShortestSide = 0.02;
-
-    /// <summary>In m. Faces this close, such as plaster and a slab's edge, are one plane.</summary>
-    private const double SamePlane = 0.015;
-
-    /// <summary>In m. A facade may start this far above the walls that it rises from.</summary>
-    private const double SlabAndBeam = 0.7;
-
-    /// <summary>In m². Less wall above a slope is a flashing.</summary>
-    private const double SmallestDormer = 0.2;
-
     /// <summary>The share of a wall above a slope that must have the sky in front of it.</summary>
     private const double OpenShare = 0.3;
 
@@ -45,7 +33,7 @@ internal sealed record Facade(PlaneFrame Frame, Region Outline, bool IsWallLine)
         var sides =
             from prism in prisms
             from edge in prism.Plan.Edges()
-            where (edge.To - edge.From).Length >= ShortestSide
+            where (edge.To - edge.From).Length >= Tolerances.Accuracy
             orderby Math.Round((edge.To - edge.From).Length, 3) descending
             select (edge.From, edge.To, prism.Bottom, prism.Top);
         var planes = new Dictionary<int, List<(PlaneFrame Frame, List<Region> Sides)>>();
@@ -58,8 +46,8 @@ internal sealed record Facade(PlaneFrame Frame, Region Outline, bool IsWallLine)
                 .Range(degree + 359, 3)
                 .SelectMany(key => planes.GetValueOrDefault(key % 360) ?? [])
                 .FirstOrDefault(other =>
-                    Math.Abs(other.Frame.Depth(from.At(0))) <= SamePlane
-                    && Math.Abs(other.Frame.Depth(to.At(0))) <= SamePlane
+                    Math.Abs(other.Frame.Depth(from.At(0))) <= Tolerances.Accuracy
+                    && Math.Abs(other.Frame.Depth(to.At(0))) <= Tolerances.Accuracy
                 );
             if (plane.Sides is null)
             {
@@ -137,7 +125,7 @@ internal sealed record Facade(PlaneFrame Frame, Region Outline, bool IsWallLine)
     {
         var box = outline.Bounds;
         return prisms
-            .Between(box.Min.Y - SlabAndBeam, box.Max.Y + 0.001)
+            .Between(box.Min.Y - Sizes.FloorDepth, box.Max.Y + 0.001)
             .Any(prism => Length(prism.Walled, -0.3) - Length(prism.Walled, Depth) > WalledShare * box.Size.X);
 
         double Length(Region plan, double depth) =>
@@ -171,7 +159,7 @@ internal sealed record Facade(PlaneFrame Frame, Region Outline, bool IsWallLine)
             .Intersect(Shadows.Above(foot, sky.Max.Y))
             .Subtract(foot)
             .Intersect(Shadows.Below(Cut(roofs, -wall.Plan.Width - 0.1), window.Min.Y));
-        if (exposed.Area < SmallestDormer)
+        if (exposed.Area < Sizes.SmallestSurface)
         {
             return Region.Empty;
         }

@@ -14,16 +14,9 @@ internal sealed class FacadePainter
 {
     private const double LeastPatch = 0.002;
     private const double TallestParapet = 10;
-    private const double Joint = 0.15;
 
     /// <summary>In m. A roof that stops further behind the wall's face shows no edge.</summary>
     private const double RoofSetBack = 0.3;
-
-    /// <summary>In m² of plan. A smaller sloping face is a chamfer or a drip.</summary>
-    private const double SmallestSlope = 0.5;
-
-    /// <summary>In m².</summary>
-    private const double SmallestParapet = 0.02;
 
     /// <summary>In m. A parapet may start this far above the facade, on the slab.</summary>
     private const double ParapetGap = 0.2;
@@ -93,7 +86,7 @@ internal sealed class FacadePainter
         var underWalls = new Lazy<Region>(() =>
             Shadows
                 .Below(Region.UnionOf(_surfaces.Select(surface => surface.Patch.Region)).Filled(), Floor)
-                .Closed(Joint)
+                .Closed(Tolerances.Joint)
         );
         foreach (var silhouette in _silhouettes.Where(silhouette => silhouette.Owner.Role != EnvelopeRole.Filling))
         {
@@ -167,12 +160,13 @@ internal sealed class FacadePainter
                             .Select(silhouette => silhouette.Outline.Filled()),
                     ])
                 );
-        return bare.Intersect(Shadows.Below(solid.Filled().Union(fillings), Floor).Closed(Joint)).Subtract(air);
+        return bare.Intersect(Shadows.Below(solid.Filled().Union(fillings), Floor).Closed(Tolerances.Joint))
+            .Subtract(air);
     }
 
     /// <summary>
-    /// A sloping roof shows only its section at the wall line, since the slope behind that takes wind as a roof. A shell
-    /// shows nothing: it may rise flush with the wall, and is roof all over.
+    /// A sloping roof shows only its section at the wall line, since the slope behind that takes wind as a roof. A
+    /// shell shows nothing: it may rise flush with the wall, and is roof all over.
     /// </summary>
     private Region EdgeOfRoof(Silhouette silhouette, Region within)
     {
@@ -188,17 +182,12 @@ internal sealed class FacadePainter
         }
 
         var section = roof.Element.Body.Silhouette(_facade.Frame, front - 2e-5, front - 1e-5);
-        return section.Intersect(_facade.Outline).Subtract(Taken(silhouette.Outline.Bounds));
+        return section.Intersect(_facade.Outline);
     }
-
-    private Region Taken(Box2 within) =>
-        Region.UnionOf(
-            _surfaces.Select(surface => surface.Patch.Region).Where(region => region.Bounds.Overlaps(within))
-        );
 
     private static bool IsSlope(Silhouette silhouette) =>
         silhouette.Owner.Role == EnvelopeRole.Cover
-        && silhouette.Owner.Faces.Any(face => !face.IsFlat && face.Plan.Area > SmallestSlope);
+        && silhouette.Owner.Faces.Any(face => !face.IsFlat && face.Plan.Area > Sizes.SmallestSurface);
 
     private Region Unhidden(Silhouette silhouette, BoxIndex<Hole> holes)
     {
@@ -234,7 +223,7 @@ internal sealed class FacadePainter
         var standing = walls
             .Pieces()
             .Where(piece =>
-                piece.Area > SmallestParapet
+                piece.Area > Sizes.Chink
                 && !Region.Rectangle(piece.Bounds.Grown(ParapetGap)).Intersect(_facade.Outline).IsEmpty
             );
 

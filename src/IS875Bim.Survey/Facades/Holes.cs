@@ -37,12 +37,6 @@ internal sealed class Holes(
     /// </summary>
     private const double LeastGap = 0.65;
 
-    /// <summary>In m². What is smaller is a chink.</summary>
-    public const double LeastHole = 0.01;
-
-    /// <summary>In m. Half the width of the widest strip round a frame that is no opening.</summary>
-    private const double Reveal = 0.025;
-
     /// <summary>A void is a hole if this much of it has no door or window in it.</summary>
     private const double EmptyShare = 0.3;
 
@@ -57,9 +51,6 @@ internal sealed class Holes(
 
     /// <summary>In m. A door further behind the face belongs to an inner wall.</summary>
     private const double DeepestUncut = 0.25;
-
-    /// <summary>In m. The thickest leaf that an exporter may have left uncut in front of a door.</summary>
-    private const double OuterLeaf = 0.2;
 
     private readonly List<Hole> _found = [];
 
@@ -88,7 +79,7 @@ internal sealed class Holes(
         standing.ForEach(parts => AddLoose([.. parts], gaps, hasVoid: claimed.Contains(parts.Key)));
 
         var left = Unclaimed(bare);
-        foreach (var gap in left.Pieces().Where(gap => gap.Area >= LeastHole))
+        foreach (var gap in left.Pieces().Where(gap => gap.Area >= Sizes.Chink))
         {
             AddBare(gap);
         }
@@ -129,7 +120,7 @@ internal sealed class Holes(
             .Clip(host.Outline.Bounds)
             .Intersect(facade.Outline)
             .Subtract(host.Outline);
-        if (hole.Area < LeastHole)
+        if (hole.Area < Sizes.Chink)
         {
             return;
         }
@@ -147,7 +138,7 @@ internal sealed class Holes(
                 && empty.Area > EmptyShare * open.Area
             )
             {
-                Add(OpeningKind.Hole, host.Owner, opening, empty.Opened(Reveal));
+                Add(OpeningKind.Hole, host.Owner, opening, empty.Opened(Tolerances.Touch / 2));
             }
 
             return;
@@ -158,7 +149,7 @@ internal sealed class Holes(
         );
 
         // An outer leaf that the exporter forgot to cut hides a window; a wall in front of a door is just that.
-        if (seen.Area < 0.5 * hole.Area && (filled[0][0].Kind == ElementKind.Window || host.Front > -OuterLeaf))
+        if (seen.Area < 0.5 * hole.Area && (filled[0][0].Kind == ElementKind.Window || host.Front > -DeepestUncut))
         {
             seen = hole;
         }
@@ -221,7 +212,7 @@ internal sealed class Holes(
         var point = gap.InteriorPoint();
         if (walls.Find(wall => wall.Outline.Rings.Count > 1 && wall.Outline.Filled().Contains(point)) is { } host)
         {
-            Add(OpeningKind.Hole, host.Owner, null, gap.Opened(Reveal));
+            Add(OpeningKind.Hole, host.Owner, null, gap.Opened(Tolerances.Touch / 2));
         }
         else if (
             facade.IsWallLine
@@ -229,7 +220,7 @@ internal sealed class Holes(
             && (walls.FirstOrDefault() ?? silhouettes.FirstOrDefault()) is { } beside
         )
         {
-            var isNotch = walls.Exists(wall => gap.Subtract(Region.Rectangle(wall.Outline.Bounds)).Area < LeastHole);
+            var isNotch = walls.Exists(wall => gap.Subtract(Region.Rectangle(wall.Outline.Bounds)).Area < Sizes.Chink);
             Add(isNotch ? OpeningKind.Hole : OpeningKind.Gap, beside.Owner, null, gap.Opened(LeastGap / 2));
         }
     }
@@ -243,7 +234,7 @@ internal sealed class Holes(
                 : region;
         }
 
-        if (region.Area >= LeastHole)
+        if (region.Area >= Sizes.Chink)
         {
             _found.Add(new(kind, owner, opening, new(facade.Frame, region), isUncut));
         }

@@ -25,12 +25,6 @@ internal sealed record OuterWalls(
     /// <summary>The cosine of 11°.</summary>
     private const double Parallel = 0.98;
 
-    /// <summary>In m². Less than this is the end or the top of an indoor wall.</summary>
-    private const double SmallestFreeWall = 0.2;
-
-    /// <summary>In m. A shorter stretch is the end of a cross wall.</summary>
-    private const double ShortestFreeWall = 0.35;
-
     public static OuterWalls Of(DetachedBuilding detached, double ground)
     {
         var index = new BoxIndex<ClassifiedElement>(
@@ -53,7 +47,7 @@ internal sealed record OuterWalls(
             .Select(hole => hole with { Patch = hole.Patch.Above(ground) });
         return new(
             surfaces,
-            [.. holes.Where(hole => hole.Patch.Area >= Facades.Holes.LeastHole)],
+            [.. holes.Where(hole => hole.Patch.Area >= Sizes.Chink)],
             aboveSlopes.Sum(facade => facade.Outline.Area)
         );
     }
@@ -159,7 +153,7 @@ internal sealed record OuterWalls(
                 region
                     .Opened(0.05)
                     .Pieces()
-                    .Where(piece => piece.Area >= SmallestFreeWall && piece.Bounds.Size.X > ShortestFreeWall)
+                    .Where(piece => piece.Area >= Sizes.SmallestSurface && piece.Bounds.Size.X > Sizes.ThickestWall / 2)
             );
             if (!region.IsEmpty)
             {

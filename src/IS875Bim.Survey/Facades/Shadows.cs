@@ -7,40 +7,23 @@ namespace IS875Bim.Survey.Facades;
 internal static class Shadows
 {
     public static Region Below(Region region, double floor) =>
-        Swept(region, floor, edge => edge.To.X < edge.From.X, Math.Max);
+        Region.UnionOf(
+            region.Edges().Where(edge => edge.To.X < edge.From.X).Select(edge => Swept(edge, floor, Math.Max))
+        );
 
     public static Region Above(Region region, double ceiling) =>
-        Swept(region, ceiling, edge => edge.To.X > edge.From.X, Math.Min);
-
-    private static Region Swept(
-        Region region,
-        double limit,
-        Func<(Vec2 From, Vec2 To), bool> casts,
-        Func<double, double, double> clamp
-    ) =>
         Region.UnionOf(
-            region
-                .Edges()
-                .Where(casts)
-                .Select(edge =>
-                    Region.Of([
-                        edge.From with
-                        {
-                            Y = clamp(edge.From.Y, limit),
-                        },
-                        edge.To with
-                        {
-                            Y = clamp(edge.To.Y, limit),
-                        },
-                        edge.To with
-                        {
-                            Y = limit,
-                        },
-                        edge.From with
-                        {
-                            Y = limit,
-                        },
-                    ])
-                )
+            region.Edges().Where(edge => edge.To.X > edge.From.X).Select(edge => Swept(edge, ceiling, Math.Min))
         );
+
+    private static Region Swept((Vec2 From, Vec2 To) edge, double limit, Func<double, double, double> clamp)
+    {
+        var (from, to) = edge;
+        return Region.Of([
+            new(from.X, clamp(from.Y, limit)),
+            new(to.X, clamp(to.Y, limit)),
+            new(to.X, limit),
+            new(from.X, limit),
+        ]);
+    }
 }

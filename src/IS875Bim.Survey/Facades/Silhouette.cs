@@ -14,11 +14,6 @@ namespace IS875Bim.Survey.Facades;
 /// <param name="RunsAlong">Whether it runs along the facade, rather than into it.</param>
 internal sealed record Silhouette(ClassifiedElement Owner, Region Outline, double Front, bool RunsAlong)
 {
-    private const double Proud = 0.05;
-
-    /// <summary>In m. A post or beam set back less than this lies in the facade.</summary>
-    private const double Flush = 0.15;
-
     /// <summary>In m. What rises further is a rafter or a brace.</summary>
     private const double DeepestBeam = 1.2;
 
@@ -40,7 +35,7 @@ internal sealed record Silhouette(ClassifiedElement Owner, Region Outline, doubl
     public bool IsWallArea =>
         (Owner.IsWall && RunsAlong)
         || (
-            Front > -Flush
+            Front > -Tolerances.Joint
             && (
                 Owner.Role == EnvelopeRole.Upright
                 || (Owner.Role == EnvelopeRole.Beam && RunsAlong && Owner.Bounds.Size.Z < DeepestBeam)
@@ -53,7 +48,7 @@ internal sealed record Silhouette(ClassifiedElement Owner, Region Outline, doubl
     public static List<Silhouette> In(PlaneFrame frame, Box2 window, BoxIndex<ClassifiedElement> index) =>
         [
             .. InParallel
-                .Map(index.Query(Facade.Reach(frame, window, -Facade.Depth, Proud)), one => Of(one, frame))
+                .Map(index.Query(Facade.Reach(frame, window, -Facade.Depth, Tolerances.Touch)), one => Of(one, frame))
                 .OfType<Silhouette>()
                 .Where(showing => showing.Outline.Bounds.Overlaps(window))
                 .OrderBy(showing =>
@@ -77,7 +72,7 @@ internal sealed record Silhouette(ClassifiedElement Owner, Region Outline, doubl
             (back, front) = (Math.Min(back, depth), Math.Max(front, depth));
         }
 
-        if (front < -Facade.Depth || back > Proud)
+        if (front < -Facade.Depth || back > Tolerances.Touch)
         {
             return null;
         }
@@ -101,7 +96,11 @@ internal sealed record Silhouette(ClassifiedElement Owner, Region Outline, doubl
             one.IsWall && front > -0.01 && one.IsStraight && Math.Abs(one.Plan.Axis.Dot(normal.XY)) > CosineOfSquare;
         var silhouette = isParallel
             ? one.Element.Body.Silhouette(frame, double.NegativeInfinity, double.PositiveInfinity)
-            : one.Element.Body.Silhouette(frame, isEndOn ? Math.Min(front, 0) - 0.002 : -Facade.Depth, Proud);
+            : one.Element.Body.Silhouette(
+                frame,
+                isEndOn ? Math.Min(front, 0) - 0.002 : -Facade.Depth,
+                Tolerances.Touch
+            );
         var runsAlong = isParallel || (one.IsWall && (!one.IsStraight || Math.Abs(one.Plan.Axis.Dot(normal.XY)) < 0.5));
         return silhouette.IsEmpty ? null : new(one, silhouette, Math.Min(front, 0), runsAlong);
     }

@@ -26,7 +26,7 @@ internal sealed class OuterSurfaceMeter(DetachedBuilding detached, double ground
             sides += prism
                 .Plan.AlongEdges(Spacing)
                 .Sum(side => side.Length * HeightAt(side.Middle, side.Inward, prism));
-            var top = prism.Plan.Subtract(detached.Inside.PlanAt(prism.Top + Band.Tolerance));
+            var top = prism.Plan.Subtract(detached.Inside.PlanAt(prism.Top + Tolerances.Accuracy));
             var lids = _covers.Within(top.Bounds.Between(prism.Bottom - Sizes.SameFloor, double.MaxValue));
             tops += top.Area;
             roofless += top.Subtract(Region.UnionOf(lids.Select(lid => lid.Plan))).Area;
@@ -55,7 +55,10 @@ internal sealed class OuterSurfaceMeter(DetachedBuilding detached, double ground
     /// <summary>Under a slope a prism reaches the ridge, so its side ends where the roof crosses it.</summary>
     private double HeightAt(Vec2 point, Vec2 inward, Prism prism)
     {
-        var roof = _covers.Below(point + (inward * Sizes.ThickestWall / 2), detached.Inside[^1].Top + Band.Tolerance);
+        var roof = _covers.Below(
+            point + (inward * Sizes.ThickestWall / 2),
+            detached.Inside[^1].Top + Tolerances.Accuracy
+        );
         var top = roof is { IsFlat: false } ? Math.Min(prism.Top, roof.Plane.HeightAt(point)) : prism.Top;
         return Math.Max(0, top - Math.Max(prism.Bottom, ground));
     }

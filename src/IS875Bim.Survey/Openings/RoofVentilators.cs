@@ -26,9 +26,6 @@ internal sealed class RoofVentilators(
     OpeningSettings settings
 )
 {
-    /// <summary>In m². A larger hole without a hood is a piece of roof that the model lacks.</summary>
-    public const double LargestHatch = 4;
-
     /// <summary>In m. A roof may stop this far inside the outer wall faces, or short of the edge of a hood.</summary>
     private const double Margin = 0.5;
 
@@ -46,15 +43,27 @@ internal sealed class RoofVentilators(
             return [];
         }
 
-        var largest = RooftopWalls.LargestShare * roof.Sum(surface => surface.Plan.Area);
-        var hoods = roof.GroupBy(surface => surface.Element)
-            .Where(parts => parts.Sum(part => part.Plan.Area) < largest && StandsClear(parts.Key))
-            .Select(parts => parts.Key)
+        var largest = StairHead.LargestShare * roof.Sum(surface => surface.Plan.Area);
+        var areas = roof.ToLookup(surface => surface.Element, surface => surface.Plan.Area);
+        var hoods = building
+            .Elements.Where(one =>
+                areas.Contains(one.Element) && areas[one.Element].Sum() < largest && StandsClear(one)
+            )
+            .Select(one => one.Element)
             .ToHashSet();
         roof.RemoveAll(surface => hoods.Contains(surface.Element));
         var unroofed = building.Footprint.Offset(-Margin).Subtract(Region.UnionOf(roof.Select(part => part.Plan)));
         return [.. unroofed.Opened(Tolerances.Touch).Pieces().Select(hole => In(hole, roof)).OfType<RoofVentilator>()];
     }
+
+    /// <summary>The lowest point of a cover's sheet or slab, without any posts that are drawn with it.</summary>
+    private static double Underside(ClassifiedElement cover) =>
+        cover.Faces.Count == 0
+            ? cover.Bottom
+            : Math.Max(
+                cover.Bottom,
+                cover.Faces.Min(face => face.Bottom) - ((cover.Element.Volume ?? 0) / cover.Footprint.Area)
+            );
 
     /// <summary>Whether at some height above a level its sides leave the air a way through, as a cowl's do.</summary>
     private static bool IsOpenSided(Element element, double level)
@@ -72,12 +81,15 @@ internal sealed class RoofVentilators(
         return false;
     }
 
-    /// <summary>Whether the roof beside a cover lies a little below it, with no facade in the gap between the two.</summary>
-    private bool StandsClear(Element hood)
+    /// <summary>
+    /// Whether the roof beside a cover lies a little below it, with no facade in the gap between the two.
+    /// </summary>
+    private bool StandsClear(ClassifiedElement hood)
     {
-        var (plan, underside) = (hood.Body.Footprint, hood.Bounds.Min.Z);
+        var plan = hood.Footprint;
+        var underside = Underside(hood);
         bool IsOpenAt(Vec2 point) =>
-            underside - _covers.Below(point, hood.Bounds.Max.Z + Sizes.Headroom)?.Plane.HeightAt(point) is { } gap
+            underside - _covers.Below(point, hood.Top + Sizes.Headroom)?.Plane.HeightAt(point) is { } gap
             && !gap.AtMost(Tolerances.Packing)
             && gap.AtMost(Sizes.Headroom);
         var open = plan.AlongEdges(Margin)
@@ -114,7 +126,7 @@ internal sealed class RoofVentilators(
             .ToList();
         bool IsHood(ClassifiedElement element) =>
             element.Role == EnvelopeRole.Cover
-                ? element.Bottom > low && StandsClear(element.Element)
+                ? Underside(element) > low && StandsClear(element)
                 : element.Kind == ElementKind.Other && IsOpenSided(element.Element, high);
         var hoods = near.FindAll(IsHood);
         var closing = near.Except(hoods).Where(element => element.Bottom < high + Tolerances.Touch).ToList();
@@ -129,7 +141,7 @@ internal sealed class RoofVentilators(
         var owner = hoods.MaxBy(hood => Math.Round(hood.Footprint.Area, 1))?.Element ?? rim[0].Element;
         if (
             throat.IsEmpty
-            || (hoods.Count == 0 && throat.Area > LargestHatch)
+            || (hoods.Count == 0 && throat.Area > Sizes.SmallestRoom)
             || IsFlue(throat, closing)
             || Selector.MatchesAny(settings.Sealed, owner)
         )
@@ -146,7 +158,7 @@ internal sealed class RoofVentilators(
         hood.Count == 0
             ? double.PositiveInfinity
             : Region.UnionOf(hood.Select(part => part.Footprint)).Closed(Tolerances.Accuracy).Perimeter
-                * (hood.Min(part => part.Bottom) - rim);
+                * (hood.Min(Underside) - rim);
 
     /// <summary>Walls round most of a hole part it from the rooms' air.</summary>
     private static bool IsFlue(Region throat, List<ClassifiedElement> near)

@@ -11,21 +11,6 @@ namespace IS875Bim.Survey.Openings;
 /// </summary>
 internal sealed class RooftopWalls
 {
-    /// <summary>In m². A larger enclosure is a storey.</summary>
-    private const double LargestPlan = 60;
-
-    /// <summary>So is one that covers more than this share of the building.</summary>
-    public const double LargestShare = 0.25;
-
-    /// <summary>In m. A wall surface lies on the outline of its enclosure to within this.</summary>
-    private const double OnOutline = 0.1;
-
-    /// <summary>In m. An enclosure that rises more than this is a tower.</summary>
-    private const double TallestRise = 12;
-
-    /// <summary>In m. One that starts lower than this above the ground stands on no roof.</summary>
-    private const double LowestRoof = 2;
-
     private readonly List<RooftopEnclosure> enclosures = [];
 
     public RooftopWalls(
@@ -38,7 +23,7 @@ internal sealed class RooftopWalls
         Cladding = walls;
         foreach (var (plan, foot, top) in Boxes(building))
         {
-            var near = plan.Offset(OnOutline);
+            var near = plan.Offset(Tolerances.Packing);
             var own = Cladding
                 .Where(wall => Touches(wall.Patch, near, foot))
                 .Select(wall => (Wall: wall, Area: wall.Patch.Above(foot).Area))
@@ -84,7 +69,7 @@ internal sealed class RooftopWalls
     /// </summary>
     private static List<(Region Plan, double Foot, double Top)> Boxes(DetachedBuilding building)
     {
-        var largest = Math.Min(LargestPlan, LargestShare * building.Footprint.Area);
+        var largest = Math.Min(StairHead.LargestPlan, StairHead.LargestShare * building.Footprint.Area);
         List<(Region Plan, double Foot, double Top)> growing = [],
             standing = [];
         var (above, bodies) = (Region.Empty, Region.Empty);
@@ -106,13 +91,15 @@ internal sealed class RooftopWalls
             growing = [.. pieces[true].Select(piece => (piece, prism.Bottom, TopOf(piece)))];
         }
 
-        return standing.FindAll(box => box.Top - box.Foot <= TallestRise && box.Foot >= building.Ground + LowestRoof);
+        return standing.FindAll(box =>
+            box.Top - box.Foot <= StairHead.Tallest && box.Foot >= building.Ground + Sizes.LowestStorey
+        );
     }
 
     private static bool IsIn(Vec3 point, Region plan, double foot, double top) =>
         point.Z > foot && point.Z < top && plan.Contains(point.XY);
 
     private static bool Touches(Patch patch, Region plan, double foot) =>
-        patch.Region.Bounds.Max.Y > foot + OnOutline
+        patch.Region.Bounds.Max.Y > foot + Tolerances.Packing
         && plan.Contains(patch.Frame.PointAt(patch.Above(foot).Region.Bounds.Centre).XY);
 }

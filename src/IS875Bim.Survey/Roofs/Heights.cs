@@ -9,14 +9,8 @@ namespace IS875Bim.Survey.Roofs;
 /// <summary>The levels of a building's eaves and top, in model coordinates.</summary>
 internal sealed record Heights(double Eaves, double Top)
 {
-    /// <summary>
-    /// A stair head or lift room sets the top but not h, while it is lower than this and smaller than
-    /// <see cref="Headroom"/>.
-    /// </summary>
+    /// <summary>In m. A stair head or lift room that is lower than this sets the top, but not h.</summary>
     private const double HeadroomHeight = 6;
-
-    /// <summary>In m².</summary>
-    private const double Headroom = 60;
 
     /// <summary>In m.</summary>
     private const double WidestChimney = 1.5;
@@ -26,9 +20,6 @@ internal sealed record Heights(double Eaves, double Top)
 
     /// <summary>A parapet is level along this share of its length; a gable is not.</summary>
     private const double LevelShare = 0.7;
-
-    /// <summary>A stair head covers less than this share of the roofs.</summary>
-    private const double HeadroomShare = 0.25;
 
     /// <summary>A slope under this share of the largest at its ridge is a dormer or a hip.</summary>
     private const double MainSlopeShare = 0.3;
@@ -110,7 +101,10 @@ internal sealed record Heights(double Eaves, double Top)
             .OrderByDescending(face => face.Top)
             .ToList();
         var upper = faces.FindAll(face => face.Top >= faces[0].Top - HeadroomHeight);
-        var (needed, passed) = (Math.Min(Headroom, HeadroomShare * upper.Sum(face => face.Area)), 0.0);
+        var (needed, passed) = (
+            Math.Min(StairHead.LargestPlan, StairHead.LargestShare * upper.Sum(face => face.Area)),
+            0.0
+        );
         var chief = upper.Find(face => (passed += face.Area) >= needed);
         if (chief.IsCurved)
         {

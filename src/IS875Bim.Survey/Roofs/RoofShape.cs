@@ -37,10 +37,13 @@ internal sealed record RoofShape(RoofForm Form, double Slope, Vec2? Ridge, IRead
         var spans = bays.Select(bay => bay.Span).ToList();
         if (arcs.Count > 0 && 2 * arcs.Count >= bays.Count && slopingArea >= 0.5 * area)
         {
-            // A section of a dome need not pass through its crown, so a shell's span and rise are those of its own surface.
+            var springing = arcs.Max(arc => Math.Max(Math.Abs(arc.Runs[0].Angle), Math.Abs(arc.Runs[^1].Angle)));
+
+            // A shell gives its own span, rise and slope, for a section of a dome need not pass through its crown.
             var shell = surfaces.Where(surface => surface.IsCurved).ToList();
             if (spans is [var only] && PlanArea(shell) > Most * area)
             {
+                springing = shell.Max(part => part.Plane.Slope);
                 var axes = plan with { Axis = ridge };
                 var box = Box2.Around(
                     shell.SelectMany(part => part.Plan.Rings).SelectMany(ring => ring).Select(axes.Local)
@@ -51,7 +54,6 @@ internal sealed record RoofShape(RoofForm Form, double Slope, Vec2? Ridge, IRead
                 ];
             }
 
-            var springing = arcs.Max(arc => Math.Max(Math.Abs(arc.Runs[0].Angle), Math.Abs(arc.Runs[^1].Angle)));
             return new(RoofForm.Curved, springing, ridge, spans);
         }
 

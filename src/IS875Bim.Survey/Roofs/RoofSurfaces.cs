@@ -1,5 +1,4 @@
 using IS875Bim.Geometry.Indexing;
-using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Geometry.Vectors;
 using IS875Bim.Model;
@@ -12,24 +11,9 @@ namespace IS875Bim.Survey.Roofs;
 /// <summary>Finds the upward faces that are out of doors, and tells roof from overhang, canopy and balcony.</summary>
 internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IReadOnlyList<Level> levels)
 {
-    /// <summary>A face this close under another is a lower layer of the same roof.</summary>
-    private const double Layers = 1.0;
-
     /// <summary>In m. A balcony or veranda is between these in depth.</summary>
     private const double NarrowestBalcony = 0.6,
         DeepestBalcony = 4;
-
-    /// <summary>In m².</summary>
-    private const double LeastArea = 0.02;
-
-    /// <summary>In m. Half the width of a strip of slab over a wall, which roofs no room.</summary>
-    private const double Coping = 0.1;
-
-    /// <summary>In m².</summary>
-    private const double SmallestRoof = 0.2;
-
-    /// <summary>In m. The rooms end this far below a flat roof's top at most.</summary>
-    private const double FlatRoofDepth = 0.7;
 
     /// <summary>In m. Likewise below the foot of a slope.</summary>
     private const double SlopeDepth = 0.3;
@@ -39,9 +23,6 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
 
     /// <summary>In m. From a balcony to its door's sill.</summary>
     private const double TallestThreshold = 0.45;
-
-    /// <summary>In m. From a balcony to its floor's level.</summary>
-    private const double DeepestSinking = 0.35;
 
     private readonly Covers _covers = new(detached.Elements);
     private readonly BoxIndex<ClassifiedElement> _doors = new(
@@ -55,7 +36,7 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
     public List<RoofSurface> Find()
     {
         var exposed = InParallel
-            .Map([.. _covers.Faces.Where(face => face.Top > ground + DetachedBuilding.Plinth)], Exposed)
+            .Map([.. _covers.Faces.Where(face => face.Top > ground + Sizes.HighestPlinth)], Exposed)
             .Where(part => !part.Sky.IsEmpty || !part.Sheltered.IsEmpty)
             .ToList();
         if (detached.Enclosure != Enclosure.Clad)
@@ -67,22 +48,21 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
         var parts = WithoutBareFloors(exposed)
             .ConvertAll(part => (part.Face, part.Sky, part.Sheltered, Rooms: RoomsUnder(part.Face)));
         var roofs = parts
-            .Where(part => part.Sky.Intersect(part.Rooms).Opened(Coping).Area > SmallestRoof)
+            .Where(part => part.Sky.Intersect(part.Rooms).Opened(Tolerances.Packing).Area > Sizes.SmallestSurface)
             .Select(part => part.Face)
             .ToHashSet();
         var roofElements = roofs.Select(face => face.Owner).ToHashSet();
         List<RoofSurface> surfaces = [];
         foreach (var (face, sky, sheltered, rooms) in parts)
         {
-            var isRoof =
-                roofs.Contains(face) || (!face.IsFlat && (roofElements.Contains(face.Owner) || Adjoins(face, roofs)));
+            var isRoof = roofs.Contains(face) || (!face.IsFlat && roofElements.Contains(face.Owner));
             var balconies = face.IsFlat
                 ? Region.UnionOf(sky.Union(sheltered).Subtract(rooms).Pieces().Where(piece => IsBalcony(face, piece)))
                 : Region.Empty;
             foreach (var (plan, isOpen) in new[] { (sky, true), (sheltered, false) })
             {
                 var overRooms = plan.Intersect(rooms);
-                overRooms = face.IsFlat && !isRoof ? overRooms.Opened(Coping) : overRooms;
+                overRooms = face.IsFlat && !isRoof ? overRooms.Opened(Tolerances.Packing) : overRooms;
                 surfaces.AddRange(Surfaces(face, RoofSurfaceKind.Roof, overRooms, isOpen));
                 surfaces.AddRange(Outside(face, plan.Subtract(rooms), balconies, isRoof, isOpen));
             }
@@ -126,7 +106,7 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
 
     private static IEnumerable<RoofSurface> Surfaces(CoverFace face, RoofSurfaceKind kind, Region plan, bool isOpen) =>
         (face.IsCurved && plan.Area > face.Plan.Area / 2)
-        || (plan.Area >= LeastArea && plan.Area > 0.01 * plan.Perimeter)
+        || (plan.Area >= Sizes.Chink && plan.Area > 0.01 * plan.Perimeter)
             ? [face.ToSurface(kind, plan, isOpen)]
             : [];
 
@@ -144,22 +124,9 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
             : plan.ClipToHalfPlane(centre - (rise * (lead / rise.Dot(rise))), rise.Unit());
     }
 
-    /// <summary>
-    /// Whether a strip that lies wholly outside the walls carries on from a roof's face, as the last strip of a curve
-    /// does.
-    /// </summary>
-    private bool Adjoins(CoverFace face, HashSet<CoverFace> roofs) =>
-        _covers
-            .Within(face.Bounds.Grown(0.05))
-            .Any(other =>
-                roofs.Contains(other)
-                && other.Plane.Normal.Dot(face.Plane.Normal) > UpperSurface.Tangent
-                && !other.Plan.Offset(Tolerances.Touch).Intersect(face.Plan).IsEmpty
-            );
-
     private Exposure Exposed(CoverFace face)
     {
-        var indoors = detached.Inside.PlanAt(face.Top + (2 * Band.Tolerance));
+        var indoors = detached.Inside.PlanAt(face.Top + (2 * Tolerances.Accuracy));
         var sky = face.IsFlat ? face.Plan.Subtract(indoors) : face.Plan;
         var sheltered = Region.Empty;
         var underFloor = Region.Empty;
@@ -172,13 +139,18 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
             }
 
             var lid = Higher(other.Plan, other.Plane, face.Plane, LeadToHide(other, face));
-            var shelter = sky.Intersect(Higher(lid, other.Plane, face.Plane, Layers));
+            var shelter = sky.Intersect(Higher(lid, other.Plane, face.Plane, Sizes.SameFloor));
             sheltered = sheltered.Union(shelter);
             underFloor = face.IsFlat && other.IsFlat ? underFloor.Union(shelter) : underFloor;
             sky = sky.Subtract(lid);
         }
 
-        return new(face, sky, (face.IsFlat ? sheltered : sheltered.Subtract(indoors)).Opened(Coping), underFloor);
+        return new(
+            face,
+            sky,
+            (face.IsFlat ? sheltered : sheltered.Subtract(indoors)).Opened(Tolerances.Packing),
+            underFloor
+        );
     }
 
     private static bool IsOneSurface(CoverFace face, CoverFace other) =>
@@ -205,8 +177,8 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
         Region.UnionOf(
             detached
                 .Inside.Between(
-                    face.Bottom - (face.IsFlat ? FlatRoofDepth : SlopeDepth),
-                    face.Top - (2 * Band.Tolerance)
+                    face.Bottom - (face.IsFlat ? Sizes.FloorDepth : SlopeDepth),
+                    face.Top - (2 * Tolerances.Accuracy)
                 )
                 .Select(prism => prism.Plan.Clip(face.Plan.Bounds.Grown(NarrowestBalcony)))
         );
@@ -219,7 +191,7 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
         bool isOpen
     )
     {
-        if (plan.Area < LeastArea)
+        if (plan.Area < Sizes.Chink)
         {
             return [];
         }
@@ -253,11 +225,13 @@ internal sealed class RoofSurfaces(DetachedBuilding detached, double ground, IRe
                 )
             || (
                 face.Owner.Kind != ElementKind.Roof
-                && levels.Any(level => Math.Abs(level.Z - face.Top) < DeepestSinking)
+                && levels.Any(level => Math.Abs(level.Z - face.Top) < TallestThreshold)
                 && !plan.Offset(0.5).Intersect(detached.Inside.PlanAt(face.Top + 1.5)).IsEmpty
             )
         );
 
-    /// <summary>What of a face is out of doors: under the sky, or sheltered, and that perhaps by a level slab.</summary>
+    /// <summary>
+    /// What of a face is out of doors: under the sky, or sheltered, and that perhaps by a level slab.
+    /// </summary>
     private sealed record Exposure(CoverFace Face, Region Sky, Region Sheltered, Region UnderFloor);
 }

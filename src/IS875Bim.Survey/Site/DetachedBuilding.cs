@@ -1,4 +1,3 @@
-using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Model;
 using IS875Bim.Survey.Classification;
@@ -18,20 +17,10 @@ internal sealed record DetachedBuilding(
     Region Unroofed
 )
 {
-    /// <summary>What stays under this height above the ground is a plinth, a step or paving.</summary>
-    public const double Plinth = 1.0;
-
-    private const double LeastBuilding = 4;
     private const double LeastCanopy = 15;
 
     /// <summary>In m. A roof this close to the walls belongs to them.</summary>
     private const double Adjoining = 0.5;
-
-    /// <summary>In m above the ground. People walk under what is higher.</summary>
-    private const double Headroom = 2;
-
-    /// <summary>In m. Half the widest gap between the sheets of one roof.</summary>
-    private const double SheetJoint = 0.15;
 
     /// <summary>Rooms under less than this share of the roofs and floors are the core of an unclad frame.</summary>
     private const double CladShare = 0.3;
@@ -53,30 +42,29 @@ internal sealed record DetachedBuilding(
     /// <summary>
     /// The buildings in a cluster. Blocks that share only a basement, a canopy or a garden wall are separate.
     /// </summary>
-    public static List<DetachedBuilding> In(
-        Cluster cluster,
-        BoxIndex<Space> spaces,
-        GroundLevel grounds,
-        double? givenGround
-    )
+    public static List<DetachedBuilding> In(Cluster cluster, GroundLevel grounds, double? givenGround)
     {
-        var volume = IndoorVolume.Of(cluster.Elements, spaces);
+        var volume = IndoorVolume.Of(cluster.Elements);
         var all = Region.UnionOf(volume.Prisms.Select(prism => prism.Plan));
         var ground = givenGround ?? grounds.Of(all.IsEmpty ? cluster.Plan : all, cluster.Elements).Z;
-        var above = volume.Prisms.Where(prism => prism.Top > ground + Plinth).ToList();
+        var above = volume.Prisms.Where(prism => prism.Top > ground + Sizes.HighestPlinth).ToList();
         var clad =
             above.Count == 0 || above.Count == volume.Prisms.Count
                 ? all
                 : Region.UnionOf(above.Select(prism => prism.Plan));
-        var footprints = clad.Pieces().Where(piece => piece.Area >= LeastBuilding).ToList();
+        var footprints = clad.Pieces().Where(piece => piece.Area >= Sizes.SmallestRoom).ToList();
 
         var beside = clad.Offset(Adjoining);
         var overhead = cluster.Elements.FindAll(piece =>
             piece.Role is EnvelopeRole.Cover or EnvelopeRole.Beam
-            && piece.Top > ground + Headroom
+            && piece.Top > ground + Sizes.LowestStorey
             && ReachesOut(piece, beside)
         );
-        var decks = Region.UnionOf(overhead.Select(piece => piece.Footprint)).Union(clad).Closed(SheetJoint).Filled();
+        var decks = Region
+            .UnionOf(overhead.Select(piece => piece.Footprint))
+            .Union(clad)
+            .Closed(Tolerances.Joint)
+            .Filled();
         if (footprints.Sum(footprint => footprint.Filled().Area) < CladShare * decks.Area || footprints.Count == 0)
         {
             return Open(cluster.Elements, ground, volume) is { } open ? [open with { Ground = ground }] : [];
@@ -116,14 +104,14 @@ internal sealed record DetachedBuilding(
     private static DetachedBuilding? Open(List<ClassifiedElement> pieces, double ground, IndoorVolume volume)
     {
         var structure = pieces.FindAll(one =>
-            one.Top > ground + Plinth
+            one.Top > ground + Sizes.HighestPlinth
             && (
                 one.Role is EnvelopeRole.Cover or EnvelopeRole.Beam
                 || one.Kind is ElementKind.Column or ElementKind.Member
             )
         );
         if (
-            !structure.Exists(one => one.Top > ground + Headroom && one.Kind != ElementKind.Column)
+            !structure.Exists(one => one.Top > ground + Sizes.LowestStorey && one.Kind != ElementKind.Column)
             || Hull(structure) is not { Area: >= LeastCanopy } hull
         )
         {
@@ -138,25 +126,25 @@ internal sealed record DetachedBuilding(
             && !lids.Exists(one =>
                 one.Footprint.Area > FloorShare * roof.Area
                 && lids.Exists(other =>
-                    other.Bottom > one.Top + Headroom
+                    other.Bottom > one.Top + Sizes.LowestStorey
                     && other.Footprint.Intersect(one.Footprint).Area > 0.5 * one.Footprint.Area
                 )
             );
         if (isCanopy)
         {
-            return new(Enclosure.Canopy, roof.Closed(SheetJoint), volume.Prisms, volume.Unroofed);
+            return new(Enclosure.Canopy, roof.Closed(Tolerances.Joint), volume.Prisms, volume.Unroofed);
         }
 
         // The plan is that of the floors and roofs, with what reaches out from them, so that an L stays an L. Where
         // they leave most of the frame out, it is the outline of the whole.
         structure.AddRange(pieces.Where(one => one.IsWall && one.Top > ground + LowestCladding));
-        var floors = roof.Closed(SheetJoint).Filled();
+        var floors = roof.Closed(Tolerances.Joint).Filled();
         var outlying = structure.Where(one => one.Role != EnvelopeRole.Cover && ReachesOut(one, floors));
         var plan =
             floors.Area > hull.Area / 2
                 ? Region
                     .UnionOf([floors, .. outlying.Select(one => one.Element.PlanHull())])
-                    .Closed(SheetJoint)
+                    .Closed(Tolerances.Joint)
                     .Filled()
                 : Hull(structure);
         return new(Enclosure.Frame, plan, volume.Prisms, volume.Unroofed);
@@ -186,7 +174,7 @@ internal sealed record DetachedBuilding(
         {
             var (area, index) = footprints.Select((footprint, i) => (footprint.Intersect(piece).Area, i)).Max();
             return area > 0 ? index
-                : piece.Area >= LeastBuilding ? largest
+                : piece.Area >= Sizes.SmallestRoom ? largest
                 : -1;
         }
     }

@@ -26,7 +26,7 @@ internal sealed class SitePlan
         _compoundWalls = new(classified.Contacts, terrain);
         _paving = new(classified.Contacts, terrain, rooms, _compoundWalls);
 
-        var found = Find(classified.Kept, rooms);
+        var found = Find(classified.Kept);
         Share(classified.Kept, found);
         Buildings = found.FindAll(building => building.Elements.Count > 0);
         _neighbourhood = new(Buildings);
@@ -47,11 +47,11 @@ internal sealed class SitePlan
             : Buildings.Find(building => building.Elements.Exists(one => one.Element.Storey == space.Storey))
                 ?? Buildings[0];
 
-    private List<DetachedBuilding> Find(IReadOnlyList<ClassifiedElement> elements, BoxIndex<Space> rooms)
+    private List<DetachedBuilding> Find(IReadOnlyList<ClassifiedElement> elements)
     {
         var buildings = InParallel
             .Map(Cluster.Of(elements), cluster =>
-                DetachedBuilding.In(WithoutSiteWorks(cluster), rooms, Grounds, _settings.Geometry.GroundLevel)
+                DetachedBuilding.In(WithoutSiteWorks(cluster), Grounds, _settings.Geometry.GroundLevel)
             )
             .SelectMany(found => found)
             .OrderByDescending(building => Math.Round(building.Footprint.Area, 1))

@@ -31,9 +31,6 @@ internal sealed class BuildingSurveyor(
     /// <summary>A building with less than this share of its plan roofed has no roof.</summary>
     private const double LeastRoofed = 0.2;
 
-    /// <summary>In m. The walls end this far below a roof's upper face at most.</summary>
-    private const double RoofDepth = 0.7;
-
     public Surveyed Measure(
         DetachedBuilding detached,
         int number,
@@ -180,7 +177,7 @@ internal sealed class BuildingSurveyor(
                     surface.Plan,
                     Walls: Region.UnionOf(
                         detached
-                            .Inside.Between(surface.Bottom - RoofDepth, surface.Top - 0.05)
+                            .Inside.Between(surface.Bottom - Sizes.FloorDepth, surface.Top - 0.05)
                             .Select(prism => prism.Plan)
                     )
                 )

@@ -9,8 +9,8 @@ using static IS875Bim.Samples.Outlines;
 namespace IS875Bim.Loads.Tests.Wind;
 
 /// <summary>
-/// Three storeys of 3 m on 4 × 2 bays of 5 m, so 20.3 × 10.3 m over the columns. Clad, Table 5 gives 0.7 + 0.3 on the long
-/// side. Its floors take 2 kN/m² and its roof 1.5.
+/// Three storeys of 3 m on 4 × 2 bays of 5 m, so 20.3 × 10.3 m over the columns. Clad, Table 5 gives 0.7 + 0.3 on the
+/// long side. Its floors take 2 kN/m² and its roof 1.5.
 /// </summary>
 public class PartlyCladTests
 {
@@ -26,7 +26,9 @@ public class PartlyCladTests
         Assert.Null(Load(Frame((_, _) => true)).From(South).BaseShearOnceClad);
     }
 
-    /// <summary>Each of three frames shows five columns of 0.3 × 2.85 m to the storey, and its floor one edge.</summary>
+    /// <summary>
+    /// Each of three frames shows five columns of 0.3 × 2.85 m to the storey, and its floor one edge.
+    /// </summary>
     [Fact]
     public void The_edge_of_a_bare_floor_takes_wind() =>
         Near(

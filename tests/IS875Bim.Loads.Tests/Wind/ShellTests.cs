@@ -13,7 +13,7 @@ public class ShellTests
     private const string Site = "vb = 40\nterrain = 2\noccupancy = \"dwelling\"";
 
     /// <summary>
-    /// A half sphere 20 m across on a drum 6 m high. Table 20 has one coefficient over its 314 m² of plan, and with no
+    /// A half sphere 20 m across on a drum 6 m high. Table 20 gives -0.65 over its 314 m² of plan, and with no
     /// opening Cpi is 0.2; k2 at its top of 16 m is 1.054, and Kd is 1.
     /// </summary>
     [Theory]
@@ -33,8 +33,8 @@ public class ShellTests
         var wind = On(model);
         Assert.Equal(RoofForm.Curved, wind.Building.Roof.Form.Value);
         Assert.Equal(6, wind.Building.EavesHeight.Value, 0.02);
-        var cpe = wind["Dome"].Zones[0].Cases[0].Cpe;
-        Near((0.2 - cpe) * 314.16 * Pz * 1.054 * 1.054, wind.Result.Wind.Directions[0].RoofUplift, 0.01);
+
+        Near((0.2 + 0.65) * 314.16 * Pz * 1.054 * 1.054, wind.Result.Wind.Directions[0].RoofUplift, 0.01);
     }
 
     /// <summary>

@@ -7,8 +7,8 @@ namespace IS875Bim.Loads.Tests.Wind;
 
 /// <summary>
 /// A hand calculation for a tower of 30 × 20 × 100 m in 25 storeys, with Vb = 44 m/s in category 2. It lies on the step
-/// of Table 5 at l/w = 1.5, and 0.7 + 0.4 above that is more than 0.8 + 0.25 below it. Over the bands that end at 10, 12,
-/// 16 … 100 m, Σ pd Δh = 138.74 kN/m with a moment of 7,414.1 kN, and the hourly mean pressure sums to 80.140 kN/m.
+/// of Table 5 at l/w = 1.5, and 0.7 + 0.4 above that is more than 0.8 + 0.25 below it. Over the bands that end at 10,
+/// 12, 16 … 100 m, Σ pd Δh = 138.74 kN/m with a moment of 7,414.1 kN, and the hourly mean pressure sums to 80.140 kN/m.
 /// </summary>
 public class TowerTests
 {

@@ -16,8 +16,8 @@ using static IS875Bim.Samples.Outlines;
 namespace IS875Bim.Structure.Tests.Combinations;
 
 /// <summary>
-/// A box of 10 × 6 × 3 m without openings, under pd = 0.9 × 0.6 × 50² = 1.35 kN/m². At h/w = 0.5 it takes the worse of two
-/// rows, so its roof has Cpe of −0.8 and −0.6 across it and up to −1.0 along it. Cpi is ±0.2.
+/// A box of 10 × 6 × 3 m without openings, under pd = 0.9 × 0.6 × 50² = 1.35 kN/m². At h/w = 0.5 it takes the worse of
+/// two rows, so its roof has Cpe of −0.8 and −0.6 across it and up to −1.0 along it. Cpi is ±0.2.
 /// </summary>
 public class CombinationStageTests
 {

@@ -69,7 +69,9 @@ public class InternalPressureTests
         );
     }
 
-    /// <summary>The throat is 26 × 0.6 m, and the two slopes of the hood miss each other by a hair or not at all.</summary>
+    /// <summary>
+    /// The throat is 26 × 0.6 m, and the two slopes of the hood miss each other by a hair or not at all.
+    /// </summary>
     [Theory]
     [InlineData(0)]
     [InlineData(0.001)]
@@ -78,6 +80,16 @@ public class InternalPressureTests
         var (model, _) = Hall(Rect(2, 5.7, 28, 6.3));
         model.RoofSlab([(2, 5.2, 5.6), (28, 5.2, 5.6), (28, 6 - joint, 5.76), (2, 6 - joint, 5.76)], 0.02);
         model.RoofSlab([(2, 6, 5.76), (28, 6, 5.76), (28, 6.8, 5.6), (2, 6.8, 5.6)], 0.02);
+        Assert.Equal(26 * 0.6, Of(model).Building.Openings.OpeningArea, 0.1);
+    }
+
+    [Fact]
+    public void A_hood_that_is_drawn_in_one_piece_with_its_posts_is_a_hood()
+    {
+        var (model, _) = Hall(Rect(2, 5.7, 28, 6.3));
+        var posts = Rect(1.9, 5.6, 28, 6.3)
+            .Select(foot => SampleShape.Box((foot.X, foot.Y, 5.15), (foot.X + 0.05, foot.Y + 0.05, 5.6)));
+        model.Add("IfcRoof", "Hood", [SampleShape.Box((1.9, 5.3, 5.6), (28.1, 6.7, 5.63)), .. posts]);
         Assert.Equal(26 * 0.6, Of(model).Building.Openings.OpeningArea, 0.1);
     }
 

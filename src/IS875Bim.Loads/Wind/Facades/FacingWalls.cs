@@ -19,13 +19,10 @@ internal sealed class FacingWalls(WindWorksheet worksheet)
     private const double LongestCourt = 4;
 
     /// <summary>In m. Wind enters a wider recess from its open side.</summary>
-    private const double WidestLightWell = 6;
+    public const double WidestLightWell = 6;
 
     /// <summary>In m. A wall is tried this often along its length, since only part of it may face another.</summary>
     private const double Spacing = 1;
-
-    /// <summary>In m. Nearer than this, a ray has not left the wall that it starts from.</summary>
-    private const double Clear = 0.05;
 
     private readonly double height = WindSite.NotFlat(worksheet.Site.Height - worksheet.Site.Block.Base);
     private readonly Dictionary<Prism, ((Vec2 From, Vec2 To)[] Edges, Region Outline)> plans = new(
@@ -76,7 +73,7 @@ internal sealed class FacingWalls(WindWorksheet worksheet)
             if (left > 0 && right <= 0)
             {
                 var distance = (from + ((to - from) * (left / (left - right))) - point).Dot(direction);
-                gap = distance > Clear ? Math.Min(gap, distance) : gap;
+                gap = distance > Tolerances.Touch ? Math.Min(gap, distance) : gap;
             }
         }
 

@@ -17,9 +17,6 @@ internal sealed class InnerParapets
     /// <summary>In m. The roof under a wall is looked for this far below its foot.</summary>
     private const double UnderFoot = 0.3;
 
-    /// <summary>In m: half the widest light well. The outline passes over narrower recesses.</summary>
-    private const double Recess = 3;
-
     private readonly Dictionary<WallSurface, double[]> shares = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Prism, Region> cores = new(ReferenceEqualityComparer.Instance);
     private readonly WindWorksheet worksheet;
@@ -75,7 +72,7 @@ internal sealed class InnerParapets
 
         if (!cores.TryGetValue(under, out var core))
         {
-            cores[under] = core = under.Plan.Filled().Closed(Recess).Offset(-Inset);
+            cores[under] = core = under.Plan.Filled().Closed(FacingWalls.WidestLightWell / 2).Offset(-Inset);
         }
 
         return core.Contains(wall.Patch.Frame.PointAt(region.Centroid).XY);

@@ -56,30 +56,14 @@ internal sealed class WallStrips(WindWorksheet worksheet)
         return [((side + 3) % 4, Within(patch.Region, starts)), ((side + 1) % 4, Within(patch.Region, ends))];
     }
 
-    private static Region Within(Region region, List<(double From, double To)> stretches)
-    {
-        List<(double From, double To)> merged = [];
-        var touching = stretches.Where(stretch =>
-            stretch.To > region.Bounds.Min.X && stretch.From < region.Bounds.Max.X
-        );
-        foreach (var next in touching.Order())
-        {
-            if (merged.Count > 0 && next.From <= merged[^1].To)
-            {
-                merged[^1] = (merged[^1].From, Math.Max(merged[^1].To, next.To));
-            }
-            else
-            {
-                merged.Add(next);
-            }
-        }
-
-        return merged.Aggregate(Region.Empty, (all, stretch) =>
-            all.Union(
-                region.Clip(new(new(stretch.From, double.NegativeInfinity), new(stretch.To, double.PositiveInfinity)))
+    private static Region Within(Region region, List<(double From, double To)> stretches) =>
+        Region.UnionOf(
+            from stretch in stretches
+            where stretch.To > region.Bounds.Min.X && stretch.From < region.Bounds.Max.X
+            select region.Clip(
+                new(new(stretch.From, double.NegativeInfinity), new(stretch.To, double.PositiveInfinity))
             )
         );
-    }
 
     private WallCorner[] CornersAt(double z)
     {

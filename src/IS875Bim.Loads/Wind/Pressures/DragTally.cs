@@ -91,7 +91,9 @@ internal sealed class DragTally(Heading heading, HeightBands bands)
         extents[slice] = (Math.Min(extents[slice].Least, across.Least), Math.Max(extents[slice].Most, across.Most));
     }
 
-    /// <summary>Takes a member that stands in the open, by its local box, into the plan of a slice once it is clad.</summary>
+    /// <summary>
+    /// Takes a member that stands in the open, by its local box, into the plan of a slice once it is clad.
+    /// </summary>
     public void Include(int slice, Box2 member) => frame[slice] = frame[slice].Including(member);
 
     /// <summary>In m. The breadth of a slice, were walls to run round its open members too.</summary>

@@ -55,7 +55,9 @@ internal static class TableSteps
             Walls.External(length, site.Width, height, theta, site.Edition, nearest)
         );
 
-    /// <summary>The row for the block as it is drawn, and those for a little more and less of its length and height.</summary>
+    /// <summary>
+    /// The row for the block as it is drawn, and those for a little more and less of its length and height.
+    /// </summary>
     private sealed class Rows<TRow>(WindSite site, Func<double, double, NearestRows, TRow> read)
     {
         private readonly TRow _asDrawn = read(site.Length, site.Height, site.Nearest);

@@ -86,9 +86,6 @@ internal sealed class RoundRoofTable(WindWorksheet worksheet, RoofTier tier) : P
 /// <summary>Table 18, with the local values of Table 6 at each facet's slope.</summary>
 internal sealed class CurvedRoofTable : PitchedRoofTable
 {
-    /// <summary>In m. A roof that starts lower than this springs from the ground.</summary>
-    private const double Plinth = 1;
-
     private readonly CurvedRoofCoefficients row;
     private readonly double span;
 
@@ -104,7 +101,7 @@ internal sealed class CurvedRoofTable : PitchedRoofTable
         row = CurvedRoofs.External(
             WindSite.NotFlat(tier.Top - springing),
             span,
-            springing - Site.Ground > Plinth,
+            springing - Site.Ground > Sizes.HighestPlinth,
             Site.Settings.CurvedRoofLeeward,
             Site.Edition,
             Site.Nearest

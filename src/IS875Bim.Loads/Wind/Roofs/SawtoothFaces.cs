@@ -1,3 +1,4 @@
+using IS875Bim.Geometry.Meshes;
 using IS875Bim.Loads.Wind.Pressures;
 using IS875Bim.Standard.Wind.Pressures;
 using IS875Bim.Survey;
@@ -10,9 +11,6 @@ namespace IS875Bim.Loads.Wind.Roofs;
 /// </summary>
 internal sealed class SawtoothFaces(WindWorksheet worksheet)
 {
-    /// <summary>The cosine of about 18°. A wall that turns further from the ridge is a gable.</summary>
-    private const double AlongRidge = 0.95;
-
     /// <summary>In m: how far a face may stand from its ridge.</summary>
     private const double Reach = 0.6;
 
@@ -31,7 +29,7 @@ internal sealed class SawtoothFaces(WindWorksheet worksheet)
             .ToList()
             .FindIndex(span => Math.Abs(span.Ridge - at) <= Reach);
         if (
-            Math.Abs(facing) < AlongRidge
+            Math.Abs(facing) < UpperSurface.Tangent
             || tooth < 1
             || wall.Patch.Region.Bounds.Min.Y - site.Ground < site.Height - Reach
         )

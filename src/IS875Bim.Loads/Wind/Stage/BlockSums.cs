@@ -10,9 +10,6 @@ namespace IS875Bim.Loads.Wind.Stage;
 /// </summary>
 internal static class BlockSums
 {
-    /// <summary>In m. The roof of a podium and the floor of its tower may differ by a slab and its finishes.</summary>
-    private const double SameLevel = 0.5;
-
     /// <summary>A block's own wind, with the shears and moments of the blocks that stand on it.</summary>
     public static BuildingWind Carrying(
         Block block,
@@ -67,7 +64,7 @@ internal static class BlockSums
     {
         StoreyForce Loaded(StoreyForce storey)
         {
-            var above = towers.FindAll(tower => tower.Block.Base > storey.Height - SameLevel);
+            var above = towers.FindAll(tower => tower.Block.Base > storey.Height - Sizes.FloorBuildUp);
             return storey with
             {
                 Shear = storey.Shear + above.Sum(tower => tower.Wind.BaseShear),
@@ -145,7 +142,7 @@ internal static class BlockSums
         List<List<StoreyForce>> levels = [];
         foreach (var storey in blocks.SelectMany(block => block.Storeys).OrderByDescending(storey => storey.Height))
         {
-            if (levels.Count == 0 || storey.Height < levels[^1][0].Height - SameLevel)
+            if (levels.Count == 0 || storey.Height < levels[^1][0].Height - Sizes.FloorBuildUp)
             {
                 levels.Add([]);
             }

@@ -35,48 +35,16 @@ internal sealed class MemberLoading(WindWorksheet worksheet)
             )
             .Select(member => (Element: member, Box: LocalBox(member)))
             .ToList();
-        var whole = members.Aggregate(Box2.Empty, (box, member) => box.Including(member.Box.Plan));
-        var slabs = members.Count == 0 ? [] : Slabs().ToDictionary(slab => slab, LocalBox);
-        for (var axis = 0; axis < 2 && members.Count > 0; axis++)
+
+        if (members.Count == 0)
         {
-            var heading = worksheet.Headings[axis];
-            var largestFirst = members
-                .Select(member => new Seen(
-                    member.Element,
-                    member.Box,
-                    heading.Elevation(member.Box),
-                    FrontalArea(member.Element.Body, heading.Towards)
-                ))
-                .Where(member => member.Area > WindWorksheet.Sliver)
-                .OrderByDescending(member => member.Area)
-                .ToList();
-            AddFloorEdges(slabs, new(members.Select(member => member.Box), box => box), axis);
-            var screens = new BoxIndex<(int Rank, Box3 Box)>(
-                [
-                    .. slabs.Values.Select(box => (-1, box)),
-                    .. largestFirst.Index().Where(one => one.Item.IsSquare).Select(one => (one.Index, one.Item.Box)),
-                ],
-                screen => screen.Box
-            );
-            foreach (var (rank, member) in largestFirst.Index())
-            {
-                var touching = member.IsSquare ? screens.Query(member.Box.Grown(Tolerances.Touch)) : [];
-                var hidden = touching
-                    .Where(screen => screen.Rank < rank)
-                    .Select(screen => heading.Elevation(screen.Box))
-                    .Concat(worksheet.BodySeenBy(heading, member.Box.Min.Z, member.Box.Max.Z));
-                var pair = EffectsOn(
-                    member.Element,
-                    axis,
-                    IsShielded(member.Box.Plan, whole, heading),
-                    IsShielded(member.Box.Plan, whole, worksheet.Headings[axis + 2])
-                );
-                AddToElement(member, pair);
-                AddToTotals(member, member.Without(hidden), pair);
-            }
+            return;
         }
 
-        if (members.Count > 0 && !site.IsClad && site.Settings is { Shielding: null, LatticeTower: null })
+        var slabs = Slabs().ToDictionary(slab => slab, LocalBox);
+        Load(members, slabs, axis: 0);
+        Load(members, slabs, axis: 1);
+        if (!site.IsClad && site.Settings is { Shielding: null, LatticeTower: null })
         {
             site.Diagnostics.Add(
                 Diagnostic.Info(
@@ -112,6 +80,49 @@ internal sealed class MemberLoading(WindWorksheet worksheet)
 
         var seenFromUpwind = body.Vertices.Select(vertex => new Vec2(vertex.XY.Dot(towards.Left), vertex.Z));
         return Math.Min(faces, RegionShape.HullOf(seenFromUpwind).Area);
+    }
+
+    /// <summary>
+    /// In the two winds along one axis. A member is hidden by the slabs, and by those that rank before it.
+    /// </summary>
+    private void Load(List<(Element Element, Box3 Box)> members, Dictionary<Element, Box3> slabs, int axis)
+    {
+        var whole = members.Aggregate(Box2.Empty, (box, member) => box.Including(member.Box.Plan));
+        var heading = worksheet.Headings[axis];
+        var largestFirst = members
+            .Select(member => new Seen(
+                member.Element,
+                member.Box,
+                heading.Elevation(member.Box),
+                FrontalArea(member.Element.Body, heading.Towards)
+            ))
+            .Where(member => member.Area > WindWorksheet.Sliver)
+            .OrderByDescending(member => member.Area)
+            .ToList();
+        AddFloorEdges(slabs, new(members.Select(member => member.Box), box => box), axis);
+        var screens = new BoxIndex<(int Rank, Box3 Box)>(
+            [
+                .. slabs.Values.Select(box => (-1, box)),
+                .. largestFirst.Index().Where(one => one.Item.IsSquare).Select(one => (one.Index, one.Item.Box)),
+            ],
+            screen => screen.Box
+        );
+        foreach (var (rank, member) in largestFirst.Index())
+        {
+            var touching = member.IsSquare ? screens.Query(member.Box.Grown(Tolerances.Touch)) : [];
+            var hidden = touching
+                .Where(screen => screen.Rank < rank)
+                .Select(screen => heading.Elevation(screen.Box))
+                .Concat(worksheet.BodySeenBy(heading, member.Box.Min.Z, member.Box.Max.Z));
+            var pair = EffectsOn(
+                member.Element,
+                axis,
+                IsShielded(member.Box.Plan, whole, heading),
+                IsShielded(member.Box.Plan, whole, worksheet.Headings[axis + 2])
+            );
+            AddToElement(member, pair);
+            AddToTotals(member, member.Without(hidden), pair);
+        }
     }
 
     private Box3 LocalBox(Element element) =>
