@@ -1,6 +1,8 @@
 using IS875Bim.Loads.Wind;
+using IS875Bim.Model;
 using IS875Bim.Results;
 using IS875Bim.Settings;
+using IS875Bim.Structure.TakeDown;
 using IS875Bim.Survey;
 using static System.FormattableString;
 
@@ -173,17 +175,24 @@ internal static class BuildingFacts
             );
         }
 
-        if (
-            building.Supports?.MaxBy(support => (support.Type != "IfcSlab", support.Dead + support.Imposed)) is { } most
-        )
+        if (building.Supports is [_, ..] supports)
         {
-            yield return (
-                "Supports",
-                Invariant(
-                    $"{building.Supports.Count}; the most{(most.Type == "IfcSlab" ? "" : ", ground slabs aside,")} on {most.Type} #{most.Id}: dead {most.Dead:0.0} kN, imposed {most.Imposed:0.0} kN"
-                )
-            );
+            yield return ("Supports", HeaviestSupport(supports, elements));
         }
+    }
+
+    /// <summary>A slab on the soil needs no footing. Its kind tells it, since many pads are classed as slabs.</summary>
+    private static string HeaviestSupport(IReadOnlyList<Support> supports, IEnumerable<ElementResult> elements)
+    {
+        var slabs = elements
+            .Where(element => element.Kind is ElementKind.Slab)
+            .Select(element => (element.File, element.Id))
+            .ToHashSet();
+        var others = supports.Where(support => !slabs.Contains((support.File, support.Id))).ToList();
+        var most = (others.Count > 0 ? others : supports).MaxBy(support => support.Dead + support.Imposed)!;
+        var aside = others.Count > 0 && others.Count < supports.Count ? ", ground slabs aside," : "";
+        var load = Invariant($"dead {most.Dead:0.0} kN, imposed {most.Imposed:0.0} kN");
+        return Invariant($"{supports.Count}; the most{aside} on {most.Type} #{most.Id}: {load}");
     }
 
     private static string Load(double total, double assumed, string what) =>
