@@ -10,7 +10,7 @@ namespace IS875Bim.Survey.Floors;
 /// <item>Slabs and roofs make floors. The largest set the levels, and the rest join them.</item>
 /// <item>Landings, lofts and ledges between two floors make none.</item>
 /// <item>Beams make a floor where no slab is near their level.</item>
-/// <item>So do rooms, and walls that start at a level where doors or inner walls show that people walk.</item>
+/// <item>So do rooms, and walls that start at a level where doors, windows or inner walls show that people walk.</item>
 /// <item>The ground is a floor, unless one lies near it or it is half way up a basement.</item>
 /// </list>
 /// </summary>
@@ -123,10 +123,12 @@ internal static class FloorFinder
             body.Role == StructuralRole.Wall && body.Extent.Depth.AtLeast(Sizes.LowestStorey)
         );
         var doors = bodies.FindAll(body => body.Kind == ElementKind.Door);
+        var windows = bodies.FindAll(body => body.Kind == ElementKind.Window);
         foreach (var foot in Gather(walls.Select(wall => new Evidence(wall.Bottom, wall.Run))))
         {
             bool StandsHere(Body body) => Math.Abs(body.Bottom - foot.Z).AtMost(Tolerances.Upright);
-            if (doors.Exists(StandsHere) || HasInnerWall(walls.FindAll(StandsHere)))
+            bool HasSillAbove(Body window) => window.Bottom > foot.Z && window.Bottom < foot.Z + Sizes.Headroom;
+            if (doors.Exists(StandsHere) || windows.Exists(HasSillAbove) || HasInnerWall(walls.FindAll(StandsHere)))
             {
                 yield return foot;
             }

@@ -171,6 +171,24 @@ public class DrawingHabitTests
         Assert.InRange(Weighed.Of(model).CarriedBy("Side 1").Imposed!.Value, 4 * Roof, 5.5 * Roof);
     }
 
+    /// <summary>The middle pile of three takes half of the beam and its wall.</summary>
+    [Fact]
+    public void A_beam_rests_on_hollow_piles()
+    {
+        var model = new SampleModel();
+        foreach (var x in new double[] { 0, 3, 6 })
+        {
+            Xy[] bore = Rect(x - 0.114, -0.114, x + 0.114, 0.114);
+            model.Slab(Rect(x - 0.12, -0.12, x + 0.12, 0.12), -0.4, 8, bore).As("IfcPile").Named($"Pile {x}");
+        }
+
+        model.Beam(new(0, 0, 0), new(6, 0, 0), 0.2, 0.4).Named("Beam");
+        model.Wall((0, 0), (6, 0));
+        var row = Weighed.Of(model);
+
+        Near(row.CarriedBy("Beam").Dead / 2, row.CarriedBy("Pile 3").Dead - row.DeadOn("Pile 3").Weight);
+    }
+
     [Fact]
     public void A_column_on_a_raft_on_piles_does_not_float()
     {

@@ -108,13 +108,16 @@ internal sealed class BeamHolds(Contacts contacts, LoadPaths settled)
             yield break;
         }
 
+        // A hollow or H-shaped pile has a cap plate over all of it.
+        var isPad = isFooting && bed.Shape.Length.AtMost(LongestPad);
+        var seat = isPad ? bed.Plan.ConvexHull() : bed.Plan;
         var reach = isFooting ? line.Extended(Tolerances.WithAccuracy(Tolerances.BeamEnd)) : line;
         var halfWidth = Math.Max(0, (beam.Thickness / 2) - Tolerances.Accuracy);
-        foreach (var part in reach.Within(bed.Plan, halfWidth).Where(part => !part.Length.AtMost(0)).Select(reach.Part))
+        foreach (var part in reach.Within(seat, halfWidth).Where(part => !part.Length.AtMost(0)).Select(reach.Part))
         {
             var centre = line.PointAt(line.Along(bed.Shape.Centre));
             PlanLine[] places =
-                isFooting && bed.Shape.Length.AtMost(LongestPad) ? [PlanLine.At(centre)]
+                isPad ? [PlanLine.At(centre)]
                 : IsUnder(part.From) && IsUnder(part.To) ? [part]
                 : [PlanLine.At(part.From), PlanLine.At(part.To)];
             foreach (var place in places.Where(place => IsUnder(place.Middle)))

@@ -112,6 +112,7 @@ internal sealed class WallBearings(Contacts contacts, Soil soil)
                 }
             }
 
+            candidates = candidates.ConvertAll(candidate => BelowItsBand(candidate, candidates));
             while (candidates.Count > 0)
             {
                 var top = candidates.Max(candidate => candidate.Top);
@@ -128,6 +129,17 @@ internal sealed class WallBearings(Contacts contacts, Soil soil)
 
                 candidates.RemoveAll(highest.Contains);
             }
+        }
+
+        /// <summary>A wall that is drawn up through its band beam really ends under it.</summary>
+        private static Candidate BelowItsBand(Candidate under, List<Candidate> all)
+        {
+            var bands = all.Where(band =>
+                under.Support.Role == StructuralRole.Wall
+                && band.Support.Role == StructuralRole.Beam
+                && under.Support.Extent.StartsBelow(band.Support.Extent)
+            );
+            return under with { Top = bands.Select(band => band.Top).Append(under.Top).Min() };
         }
 
         private bool IsOffCentre(Candidate candidate) =>
