@@ -24,7 +24,7 @@ internal sealed record Classified(
 /// <item>Rules of context follow: piles and the frame; footings and floors, which are known by those; then
 /// copies.</item>
 /// </list>
-/// <see cref="Paving"/> and <see cref="CompoundWalls"/> are told later, when the buildings have been found.
+/// Paving and compound walls are told later, when the buildings have been found.
 /// </summary>
 internal static class ElementClassifier
 {

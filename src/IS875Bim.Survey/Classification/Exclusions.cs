@@ -2,7 +2,6 @@ using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Meshes;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Model;
-using IS875Bim.Survey.Site;
 
 namespace IS875Bim.Survey.Classification;
 
@@ -13,12 +12,6 @@ internal static class Exclusions
 {
     /// <summary>In m³. A smaller solid block may be a tank.</summary>
     private const double SmallestMass = 50;
-
-    /// <summary>In m³. A smaller block in the ground is a step or a base.</summary>
-    private const double SmallestEarth = 2;
-
-    /// <summary>In m. A proxy further than this from every building is site furniture or a neighbour.</summary>
-    private const double ProxyReach = 2;
 
     /// <summary>
     /// In m. No riser is wider, and no stair head, tank or chimney stands higher above the building near it.
@@ -65,25 +58,6 @@ internal static class Exclusions
         var isMass =
             element.Volume >= SmallestMass && 2 * element.Volume > Sizes.ThickestWall * element.Body.SurfaceArea();
         return isMass && !NameEvidence.Footing.Describe(element) ? Exclusion.Mass : null;
-    }
-
-    /// <summary>Why a proxy of no known kind is no part of the nearest building; else null.</summary>
-    public static Exclusion? ByPlace(ClassifiedElement proxy, Plot plot)
-    {
-        if (proxy is not { Kind: ElementKind.Other, Element: { PartOf: null, IsProxy: true } })
-        {
-            return null;
-        }
-
-        var isOutside = !plot.BuiltOn.DistanceTo(proxy.Form.Plan.Centre).AtMost(Tolerances.SameSupport);
-        if (isOutside && proxy.Top < plot.Ground + Tolerances.SameSupport && proxy.Element.Volume > SmallestEarth)
-        {
-            return Exclusion.Earth;
-        }
-
-        return isOutside && proxy.Element.PlanHull().Offset(ProxyReach).Intersect(plot.BuiltOn).IsEmpty
-            ? Exclusion.Apart
-            : null;
     }
 
     /// <summary>The slim proxies that end in the air, far above all near them that is broad or has a class.</summary>

@@ -21,7 +21,7 @@ internal static class KindTable
     private static readonly ElementKind[] Bars = [Beam, Column, Member];
 
     // csharpier-ignore
-    private static readonly Row[] Rows =
+    private static readonly KindRow[] Rows =
     [
         //   Class                  Form                Word                   Is        It looks like
         new([Other, Slab, Roof],   f => f.IsPanel,     IsMasonry,             Wall,     "a wall, and is of masonry"),
@@ -87,7 +87,7 @@ internal static class KindTable
         RowFor(element, form) is { } row ? row.Kind ?? form.KindOfDeck : element.Kind;
 
     /// <summary>An accessory's name is that of what it is fixed to, so no word counts for it.</summary>
-    private static Row? RowFor(Element element, BodyForm form) =>
+    private static KindRow? RowFor(Element element, BodyForm form) =>
         Array.Find(Rows, row =>
             row.Classes.Contains(element.Kind)
             && row.Fits(form)
@@ -109,7 +109,7 @@ internal static class KindTable
     private static bool IsNotNamedRailing(Element element) =>
         !Words.Railing.Describe(element) && !Words.Fence.Describe(element);
 
-    private sealed record Row(
+    private sealed record KindRow(
         ElementKind[] Classes,
         Func<BodyForm, bool> Fits,
         Func<Element, bool>? Word,

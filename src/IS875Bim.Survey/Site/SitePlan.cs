@@ -122,7 +122,7 @@ internal sealed class SitePlan
             return null;
         }
 
-        return _paving.IsPaving(one, plot) ? Exclusion.Paving : Exclusions.ByPlace(one, plot);
+        return _paving.IsPaving(one, plot) ? Exclusion.Paving : StrayProxies.WhyLeftOut(one, plot);
     }
 
     private static ClassifiedElement AsCompoundWall(ClassifiedElement wall) =>

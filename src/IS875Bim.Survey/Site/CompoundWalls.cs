@@ -1,7 +1,7 @@
 using IS875Bim.Model;
-using IS875Bim.Survey.Site;
+using IS875Bim.Survey.Classification;
 
-namespace IS875Bim.Survey.Classification;
+namespace IS875Bim.Survey.Site;
 
 /// <summary>Finds the walls and piers that stand on the ground outside, and hold nothing up. Lengths are m.</summary>
 internal sealed class CompoundWalls(Contacts contacts, GroundSurface terrain)

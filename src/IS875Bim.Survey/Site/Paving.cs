@@ -1,9 +1,9 @@
 using IS875Bim.Geometry.Indexing;
 using IS875Bim.Geometry.Regions;
 using IS875Bim.Model;
-using IS875Bim.Survey.Site;
+using IS875Bim.Survey.Classification;
 
-namespace IS875Bim.Survey.Classification;
+namespace IS875Bim.Survey.Site;
 
 /// <summary>
 /// Finds paving: slabs on the ground outside the walls, with no frame on or under them. A veranda is roofed or has a
