@@ -11,6 +11,8 @@ internal sealed record Exclusion(string Reason, bool IsGuess = false)
 
     public static Exclusion EmptySpace { get; } = new("a provision for a void or for working space");
 
+    public static Exclusion Route { get; } = new("escape routes or paths of travel without a class or a material");
+
     public static Exclusion Terrain { get; } = new("terrain");
 
     public static Exclusion Entourage { get; } = new("planting, furniture or entourage");

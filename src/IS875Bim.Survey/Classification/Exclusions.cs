@@ -46,6 +46,11 @@ internal static class Exclusions
             return Exclusion.EmptySpace;
         }
 
+        if (isBare && NameEvidence.Route.Describe(element) && !KindTable.IsSurelyBuilt(element, form))
+        {
+            return Exclusion.Route;
+        }
+
         var isEntourage = NameEvidence.Entourage.Describe(element);
         if (
             (isEntourage || (isBare && NameEvidence.Services.Describe(element)))

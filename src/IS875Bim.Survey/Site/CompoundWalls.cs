@@ -26,13 +26,14 @@ internal sealed class CompoundWalls(Contacts contacts, GroundSurface terrain)
         var isNamed = NameEvidence.CompoundWall.Describe(wall.Element) || NameEvidence.Fence.Describe(wall.Element);
         return highestCover > wall.Top + Tolerances.SameSupport
             && (isLow || (isNamed && wall.Kind == ElementKind.Wall))
+            && StartsAtGround(wall, ground)
             && IsLoose(wall, ground)
             && (isNamed || contacts.IsUnderTheSky(wall));
     }
 
     public bool IsOne(Body wall, Plot plot)
     {
-        if (!StartsAtGround(wall, plot.Ground))
+        if (!StartsAtGround(wall, plot.Ground) && !FollowsTheSlope(wall, plot.Ground))
         {
             return false;
         }
@@ -45,16 +46,47 @@ internal sealed class CompoundWalls(Contacts contacts, GroundSurface terrain)
     }
 
     private bool StartsAtGround(Body wall, double ground) =>
-        wall is { Kind: ElementKind.Wall or ElementKind.Column, Identity.InCurtainWall: false, Mesh.IsEmpty: false }
+        IsWallOrPier(wall)
         && wall.Bottom > ground - (TallestCompoundWall / 2)
         && wall.Top > ground + Tolerances.SameSupport
         && (wall.Top - Math.Max(ground, wall.Bottom)).AtMost(TallestCompoundWall)
         && ((wall.Bottom - ground).AtMost(Sizes.FloorBuildUp) || terrain.Meets(wall));
 
-    /// <summary>It starts at the ground, has no window, and has nothing on it.</summary>
+    private static bool IsWallOrPier(Body wall) =>
+        wall is { Kind: ElementKind.Wall or ElementKind.Column, Identity.InCurtainWall: false, Mesh.IsEmpty: false };
+
+    /// <summary>
+    /// A boundary steps up and down a sloping plot, often past the edge of the terrain that is drawn. So it has the
+    /// terrain at its foot, or starts within a storey above the ground on nothing but a footing or a yard.
+    /// </summary>
+    private bool FollowsTheSlope(Body wall, double ground)
+    {
+        if (!IsWallOrPier(wall) || !wall.Extent.Depth.AtMost(TallestCompoundWall))
+        {
+            return false;
+        }
+
+        var isRaised = wall.Bottom > ground && (wall.Bottom - ground).AtMost(Sizes.LowestStorey);
+        var under = contacts
+            .Between(wall, double.NegativeInfinity, wall.Bottom)
+            .Where(other => other.Extent.StartsBelow(wall.Extent) && other.Role != StructuralRole.Footing)
+            .Where(other => !MayBeYard(other));
+        return (isRaised || terrain.IsAtFootOf(wall)) && wall.Plan.ShareUnder(under) < ContactQuestions.Most;
+    }
+
+    /// <summary>Broader than a balcony, open to the sky, and with no beam or storey under it.</summary>
+    private bool MayBeYard(Body slab) =>
+        slab.Kind == ElementKind.Slab
+        && slab.Plan.MeanWidth() > Sizes.LongestCantilever
+        && contacts.IsUnderTheSky(slab)
+        && !contacts
+            .Carrying(slab)
+            .Any(other => other.Role == StructuralRole.Beam || (slab.Bottom - other.Bottom).AtLeast(Sizes.Headroom));
+
+    /// <summary>It has no window, and has nothing on it.</summary>
     private bool IsLoose(Body wall, double ground)
     {
-        if (!StartsAtGround(wall, ground) || contacts.Near(wall, 0).Exists(IsWindowInIt))
+        if (contacts.Near(wall, 0).Exists(IsWindowInIt))
         {
             return false;
         }

@@ -24,6 +24,19 @@ internal sealed class GroundSurface(IEnumerable<Mesh> meshes)
             && body.Extent.Meets(new(z, z), Sizes.FloorBuildUp);
     }
 
+    /// <summary>
+    /// Whether the ground on some side of a wall comes to its lower half. A boundary wall stands on the terrain's edge.
+    /// </summary>
+    public bool IsAtFootOf(Body wall)
+    {
+        var foot = new Extent(wall.Bottom - Sizes.FloorBuildUp, wall.Extent.Middle);
+        var around = wall.Bounds.Plan.Grown(Sizes.ThickestWall).Between(foot.Bottom, foot.Top);
+        return _triangles.Query(around).Count > 0
+            && wall.Plan.Offset(Sizes.ThickestWall)
+                .Edges()
+                .Any(edge => HeightAt((edge.From + edge.To) * 0.5) is { } z && z >= foot.Bottom && z <= foot.Top);
+    }
+
     /// <summary>Its highest level over a point, of the faces that reach between these levels; else null.</summary>
     public double? HeightAt(
         Vec2 point,

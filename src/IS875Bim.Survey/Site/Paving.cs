@@ -7,7 +7,7 @@ namespace IS875Bim.Survey.Site;
 
 /// <summary>
 /// Finds paving: slabs on the ground outside the walls, with no frame on or under them. A veranda is roofed or has a
-/// room on it, and stays.
+/// room on it, and stays. So does all of a slab that is a suspended floor anywhere.
 /// </summary>
 internal sealed class Paving(
     Contacts contacts,
@@ -36,7 +36,7 @@ internal sealed class Paving(
         var isLow =
             (slab.Bottom - plot.Ground).AtMost(Tolerances.SameSupport)
             && Math.Abs(slab.Top - plot.Ground).AtMost(Sizes.Headroom);
-        if (!MayBePaving(one) || !(isLow || LiesOnSlope(slab)))
+        if (!MayBePaving(one) || !(isLow || LiesOnSlope(slab) || LiesOnFill(slab, plot)))
         {
             return false;
         }
@@ -52,12 +52,58 @@ internal sealed class Paving(
         // A porch or a deck has a frame of its own.
         var beyond = slab.Plan.Subtract(plot.BuiltOn.Offset(Tolerances.SameSupport));
         var standing = contacts.StandingOn(slab).Where(other => other.Top > slab.Top + Sizes.LowestStorey);
-        return !standing
+        var hasFrame = standing
             .Concat(contacts.Carrying(slab))
             .Any(other =>
                 beyond.Intersect(other.Plan).Area > ContactQuestions.Most * other.Plan.Area
                 && !compoundWalls.IsOne(other, plot)
             );
+        return !hasFrame && !IsSuspended(slab, plot);
+    }
+
+    /// <summary>
+    /// Whether a room's worth of it spans between the walls of a storey below, or lies over a floor of the building. To
+    /// weigh a yard is safer than to lose a floor. Paving that only laps a basement's wall spans nothing.
+    /// </summary>
+    private bool IsSuspended(Body slab, Plot plot)
+    {
+        var walls = contacts
+            .Carrying(slab)
+            .Where(other => other.Role == StructuralRole.Wall && (slab.Bottom - other.Bottom).AtLeast(Sizes.Headroom))
+            .Where(wall => !compoundWalls.IsOne(wall, plot));
+        var bearing = Region.UnionOf(walls.Select(wall => wall.Plan.Intersect(slab.Plan)));
+        var spanned = bearing.IsEmpty ? bearing : bearing.ConvexHull().Subtract(bearing);
+        var overFloors = FloorsBelow(slab).Intersect(plot.BuiltOn);
+        return spanned.Union(overFloors).Intersect(slab.Plan).Area >= Sizes.SmallestRoom;
+    }
+
+    private Region FloorsBelow(Body slab) =>
+        Region.UnionOf(
+            contacts
+                .Between(slab, double.NegativeInfinity, slab.Bottom)
+                .Where(other => other.IsFloorOrRoof && (slab.Bottom - other.Top).AtLeast(Sizes.Headroom))
+                .Select(other => other.Plan)
+        );
+
+    /// <summary>
+    /// A yard may be made up to the plinth. It runs on further than a cantilever could, has no floor under it, and has
+    /// no beams but the building's along its edge.
+    /// </summary>
+    private bool LiesOnFill(Body slab, Plot plot)
+    {
+        var ground = terrain.HeightAt(slab.Plan.InteriorPoint()) ?? plot.Ground;
+        if (
+            !slab.Extent.Depth.AtMost(Sizes.FloorBuildUp) || !Math.Abs(slab.Bottom - ground).AtMost(Sizes.HighestPlinth)
+        )
+        {
+            return false;
+        }
+
+        var far = slab.Plan.Subtract(plot.BuiltOn.Offset(Sizes.LongestCantilever));
+        var heights = new Extent(slab.Bottom - Tolerances.Packing, slab.Top);
+        return far.Area > Sizes.Chink
+            && FloorsBelow(slab).Intersect(slab.Plan).Area < Sizes.SmallestRoom
+            && !contacts.Near(far, Tolerances.Packing, heights).Exists(other => other.Role == StructuralRole.Beam);
     }
 
     private static bool MayBePaving(ClassifiedElement one) =>
@@ -91,8 +137,7 @@ internal sealed class Paving(
 
     /// <summary>
     /// On a sloping site a drive lies well above or below the house's ground. What a beam holds, or a storey's walls,
-    /// or
-    /// what lies over a floor, is no drive, whatever it is called.
+    /// or what lies over a floor, is no drive, whatever it is called.
     /// </summary>
     private bool LiesOnSlope(Body slab)
     {

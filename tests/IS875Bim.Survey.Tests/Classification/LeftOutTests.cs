@@ -156,6 +156,74 @@ public class LeftOutTests
         Assert.Equal(0, Of(model).PlacingOf(plot).Building);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_slab_over_the_whole_plot_stays_where_it_spans_a_basement(bool hasBasementFloor)
+    {
+        var (model, _) = Box();
+        model.Walls(Rect(0, 0, 10, 6), 2.6, bottom: -2.8);
+        if (hasBasementFloor)
+        {
+            model.Slab(Rect(0, 0, 10, 6), -2.8);
+        }
+
+        var plot = model.Slab(Rect(-10, -10, 20, 16), -0.05);
+        model.Slab(Rect(0, 0, 10, 6), 0, 0.05);
+        Assert.Equal(0, Of(model).PlacingOf(plot).Building);
+    }
+
+    [Fact]
+    public void Paving_that_only_laps_a_basements_wall_is_left_out()
+    {
+        var (model, _) = Box();
+        model.Walls(Rect(0, 0, 10, 6), 2.85, bottom: -3);
+        model.Slab(Rect(0, 0, 10, 6), -3);
+        model.Slab(Rect(0.1, 0.1, 9.9, 5.9));
+        var paving = model.Slab(Rect(-5, -5, 15, 11), 0, 0.15, Rect(0.1, 0.1, 9.9, 5.9));
+        Assert.Null(Of(model).PlacingOf(paving).Building);
+    }
+
+    [Fact]
+    public void A_yard_at_the_plinth_is_paving_and_a_cantilever_and_a_framed_deck_are_not()
+    {
+        var (model, _) = Box();
+        var yard = model.Slab(Rect(0, -12, 10, 0), 1);
+        var onYard = model.Wall((0, -11.9), (10, -11.9), 2.7, bottom: 1);
+        var cantilever = model.Slab(Rect(10, 0, 11.5, 6), 1);
+        var deck = model.Slab(Rect(0, 6, 10, 12), 1);
+        model.Beam((0, 12.15, 0.8), (10, 12.15, 0.8));
+        var house = Of(model);
+        Assert.Null(house.PlacingOf(yard).Building);
+        Assert.True(house.PlacingOf(onYard).Identity.IsCompoundWall);
+        Assert.All([cantilever, deck], slab => Assert.Equal(0, house.PlacingOf(slab).Building));
+    }
+
+    [Fact]
+    public void A_compound_wall_steps_down_the_slope_and_runs_past_the_terrain()
+    {
+        var (model, _) = Box();
+        model.Terrain(
+            [(-5, -5, 0), (15, -5, 0), (15, 11, 0), (-5, 11, 0)],
+            [(15, -5, 0), (30, -5, -3), (30, 11, -3), (15, 11, 0)]
+        );
+        var downhill = model.Wall((30.2, -5), (30.2, 11), 2.7, bottom: -3.2);
+        var uphill = model.Wall((-12, -5), (-12, 11), 2.7, bottom: 1.5);
+        var house = Of(model);
+        Assert.All([downhill, uphill], wall => Assert.True(house.PlacingOf(wall).Identity.IsCompoundWall));
+    }
+
+    [Fact]
+    public void An_escape_route_is_no_wall_but_a_wall_along_it_is()
+    {
+        var (model, _) = Box();
+        var route = model.Proxy("EscapeRoute3D_Room 1", (1, 1, 0), (8, 1.5, 2.4));
+        var wall = model.Proxy("Escape route wall", (1, 3, 0), (8, 3.2, 3));
+        var house = Of(model);
+        Assert.Null(house.PlacingOf(route).Building);
+        Assert.Equal(ElementKind.Wall, house.PlacingOf(wall).Kind);
+    }
+
     [Fact]
     public void An_open_slab_with_a_room_on_it_and_a_ramp_to_the_roof_are_building()
     {
