@@ -22,6 +22,7 @@ public partial class SourceTextTests
     [InlineData(@"Properties\.Find\(""(LoadBearing|IsExternal)")]
     [InlineData(@"[Ee]lement\.Storey[?!]?\.Level|[Mm]odel\.Storeys.*\.Level\b")]
     [InlineData(@"new (Floor|Body|Contacts)\(|BoxIndex<Body>")]
+    [InlineData(@"const double (SameFloor|OneLevel|SameLevel|OneFloor)\b")]
     public void No_stage_after_the_survey_reads_a_label_or_finds_floors_or_contacts_again(string forbidden)
     {
         string[] stages = ["Loads", "Structure", "Results", "Reports"];

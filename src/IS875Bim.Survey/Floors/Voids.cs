@@ -79,19 +79,20 @@ internal sealed class Voids(Building building, int index, List<Body> near, Regio
         return rooms.Area > LargestShaft ? rooms : Region.Empty;
     }
 
-    /// <summary>A door does, and so does an inner wall that starts a storey or has no wall under it.</summary>
+    /// <summary>A door does, an inner wall or column that starts a storey, and an inner wall with none under it.</summary>
     private bool NeedsFloor(Body body) =>
         StandsAt(body, _level)
         && (
             body.Kind == ElementKind.Door
-            || (body.Role == StructuralRole.Wall && (StartsStorey(body) || !IsOnWall(body)))
+            || (body.IsUpright && StartsStorey(body))
+            || (body.Role == StructuralRole.Wall && !IsOnWall(body))
         )
         && body.Element.Bounds.Min.Z.AtLeast(body.Bottom);
 
     /// <summary>Windows must go with it: the wall between two halls may be built in lifts too.</summary>
-    private bool StartsStorey(Body wall) =>
+    private bool StartsStorey(Body upright) =>
         IsBare
-        && wall.Extent.Depth.AtLeast(Sizes.LowestStorey)
+        && upright.Extent.Depth.AtLeast(Sizes.LowestStorey)
         && building.Bodies.Any(body =>
             body.Kind == ElementKind.Window
             && body.Bottom.AtLeast(_level)

@@ -71,7 +71,10 @@ internal sealed class PathAccount(Building building, IReadOnlyList<Outflow> flow
     private static IEnumerable<Element> ElementsOf(IEnumerable<Body> bodies) => bodies.Select(body => body.Element);
 
     private bool IsLowest(Outflow flow) =>
-        Bears(flow.Body) && !flow.Path.Supports.Any(Bears) && building.Soil.IsUnder(flow.Body);
+        Bears(flow.Body)
+        && !flow.Path.Supports.Any(Bears)
+        && !flow.Body.Identity.IsCompoundWall
+        && (flow.IsGrounded || building.Soil.IsUnder(flow.Body));
 
     private AccountLine MembersUnderDecks()
     {

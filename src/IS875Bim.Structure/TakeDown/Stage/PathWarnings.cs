@@ -89,11 +89,14 @@ internal static class PathWarnings
     private static Diagnostic About(List<Outflow> concerned, Diagnostic diagnostic)
     {
         var bodies = concerned.Select(flow => flow.Body).ToHashSet();
-        var last = concerned.Where(flow => flow.IsGrounded || !flow.Path.Supports.Any(bodies.Contains));
+        double Leaving(Outflow flow) =>
+            flow.Path.Supports.Any(bodies.Contains)
+                ? flow.Shares.Sum(share => share.Grounded?.Value is { } load ? load.Dead + load.Imposed : 0)
+                : flow.Total;
         var elements = concerned.SelectMany(flow => flow.Shares).Select(share => share.Element).Distinct();
         return diagnostic.About(elements.OrderBy(element => element.Index)) with
         {
-            LoadAtStake = last.Sum(flow => Math.Abs(flow.Total)),
+            LoadAtStake = concerned.Sum(flow => Math.Abs(Leaving(flow))),
         };
     }
 }

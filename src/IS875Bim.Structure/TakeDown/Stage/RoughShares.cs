@@ -50,7 +50,9 @@ internal sealed class RoughShares
         var rough = grid.SharesOf(supports.ConvertAll(support => support.Body));
         var all = supports.Zip(rough, (flow, share) => new Compared(flow, share)).ToList();
         var significant = LeastShare * rough.Sum();
-        var far = all.FindAll(one => one.Difference > significant && IsFar([one]) && IsFar(all.FindAll(one.IsBeside)));
+        var far = all.FindAll(one =>
+            one.IsLifted || (one.Difference > significant && IsFar([one]) && IsFar(all.FindAll(one.IsBeside)))
+        );
         var worst = (far.Count > 0 ? far : all).MaxBy(one => Math.Round(one.Difference, 1))!;
         var (flow, nearest) = worst;
         FormattableString found = $"{flow.Body} differs most: it carries {flow.Total:0} kN, for a rough {nearest:0}.";
@@ -119,6 +121,9 @@ internal sealed class RoughShares
     private sealed record Compared(Outflow Flow, double Rough)
     {
         public double Difference => Math.Abs(Flow.Total - Rough);
+
+        /// <summary>A long overhang can lift a support a little, but not by all that it should carry.</summary>
+        public bool IsLifted => -Flow.Total > Rough;
 
         public bool IsBeside(Compared other) => Flow.Body.Plan.ComesWithin(other.Flow.Body.Plan, Sizes.ThickestWall);
     }
