@@ -18,6 +18,9 @@ public sealed class SampleModel(string name = "Sample")
     /// <summary>The direction of true north, in degrees clockwise from +Y.</summary>
     public double TrueNorth { get; set; }
 
+    /// <summary>The materials whose layers are flagged as air gaps.</summary>
+    public IReadOnlyList<string> AirGaps { get; set; } = [];
+
     /// <summary>Elements, wholes and spaces, in the order in which they were added.</summary>
     public IReadOnlyList<SampleElement> Elements => elements;
 

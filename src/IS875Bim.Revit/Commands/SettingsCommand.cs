@@ -40,7 +40,7 @@ public sealed class SettingsCommand : ProjectCommand
         var model = IfcExport.Write(scope, folder, files.Name, progress);
         progress.Stage("Listing the materials and rooms");
         Directory.CreateDirectory(Path.GetDirectoryName(files.Settings)!);
-        using var engine = new EngineProcess("init", model, "--out", files.Settings);
+        using var engine = new EngineProcess("init", model, "--all", "--out", files.Settings);
         engine.Finish(progress);
         return files.Settings;
     }

@@ -94,9 +94,7 @@ internal sealed class LayerChoice(DeadSettings settings)
     )
     {
         var match = layer is null ? null : Match(layer.Material);
-        // Revit marks a layer of studs as an air gap too.
-        var isStuds = match?.Substance.AsMember is { Length: > 0 };
-        if (layer is { IsVoid: true } && match?.Origin != MatchOrigin.Settings && !isStuds)
+        if (layer is { IsVoid: true } && !OutweighsAirGap(match) && body.Element.Layers.Any(other => !other.IsVoid))
         {
             return new(Substances.Named("air"), MatchOrigin.Name);
         }
@@ -107,6 +105,13 @@ internal sealed class LayerChoice(DeadSettings settings)
             ?? Fit(guess ?? DefaultMaterial.For(body), body, share, "")!;
         return _matcher.WithGivenFamily(fitted, material);
     }
+
+    /// <summary>Revit marks a layer of studs as an air gap too, and some exporters mark every layer.</summary>
+    private static bool OutweighsAirGap(MaterialMatch? match) =>
+        match
+            is { Origin: MatchOrigin.Settings }
+                or { Substance.AsMember.Length: > 0 }
+                or { Substance.Family: MaterialFamily.Concrete or MaterialFamily.Masonry };
 
     /// <summary>In a ceiling of tiles on a grid, the layer that has no material is the grid.</summary>
     private MaterialMatch? Grid(SizedElement body) =>

@@ -29,6 +29,20 @@ public class PathAccountTests
         Assert.Contains(FormattableString.Invariant($"spans {span:0.0} m"), line.Found, StringComparison.Ordinal);
     }
 
+    /// <summary>The 100 mm of sand would raise the limit from 7.8 m to 13 m.</summary>
+    [Fact]
+    public void Fill_on_a_slab_is_no_part_of_its_depth()
+    {
+        var model = new SampleModel();
+        model.Walls(Rect(-0.1, -0.1, 9.1, 20), 2.75);
+        model.Slab(Rect(-0.1, -0.1, 9.1, 20), 3, thickness: 0.25).Layers(("Sand", 0.1), ("RCC", 0.15));
+
+        var line = model.Analysed().Line("beams-missing");
+
+        Assert.Equal(AccountResult.Fails, line.Result);
+        Assert.Contains("allows 7.8 m", line.Found, StringComparison.Ordinal);
+    }
+
     /// <summary>Each floor lacks 85 m of beam, of 230 × 325 mm below the slab: 159 kN.</summary>
     [Fact]
     public void A_thin_slab_on_small_columns_with_masonry_on_it_lacks_its_beams()

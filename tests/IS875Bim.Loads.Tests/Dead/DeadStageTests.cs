@@ -60,6 +60,28 @@ public class DeadStageTests
             0.002
         );
 
+    [Theory]
+    [InlineData("Layer 2")]
+    [InlineData("Layer 2", "RCC")]
+    public void The_flag_of_an_air_gap_empties_a_nameless_layer_but_not_concrete(params string[] flagged)
+    {
+        var model = SampleHouse.Build();
+        model.AirGaps = flagged;
+        model["West wall"].Layers(("Brick", 0.1), ("Layer 2", 0.05), ("RCC", 0.05));
+
+        Near(Face * ((0.1 * 18.85) + (0.05 * 25)), Weighed.Of(model).DeadOn("West wall").Weight, 0.002);
+    }
+
+    [Fact]
+    public void A_flag_on_every_layer_marks_no_air_gap()
+    {
+        var model = SampleHouse.Build();
+        model["West wall"].Layers(("Brick", 0.18), ("Cement plaster", 0.02));
+        model.AirGaps = ["Brick", "Cement plaster"];
+
+        Near(Face * ((0.18 * 18.85) + (0.02 * 20.4)), Weighed.Of(model).DeadOn("West wall").Weight, 0.002);
+    }
+
     [Fact]
     public void A_stud_layer_is_not_solid_steel() =>
         Assert.InRange(WestWall(wall => wall.Layers(("Metal - Stud Layer", 0.2))).Weight, 0.1, Face * 0.2 * 77 / 10);

@@ -221,7 +221,12 @@ internal sealed class ModelWriter
         string Layer((string Material, double Thickness) layer) =>
             file.Add(
                 "IfcMaterialLayer",
-                [Material(layer.Material), shapes.Length(layer.Thickness), .. Enumerable.Repeat("$", Old ? 1 : 5)]
+                [
+                    Material(layer.Material),
+                    shapes.Length(layer.Thickness),
+                    model.AirGaps.Contains(layer.Material) ? ".T." : "$",
+                    .. Enumerable.Repeat("$", Old ? 0 : 4),
+                ]
             );
 
         foreach (

@@ -110,7 +110,13 @@ internal static class SlabSpans
     /// <param name="Column">The width of the support, if that is a column.</param>
     private sealed record Bay(Body Slab, double Area, double Span, double? Column)
     {
-        public double Depth => Slab.Extent.Depth;
+        /// <summary>Without the fill, screed and insulation that its layers name.</summary>
+        public double Depth => Math.Max(Slab.Extent.Depth - Fill, Tolerances.Touch);
+
+        private double Fill =>
+            Slab.Identity.BuildUp is { Layers: [_, _, ..] layers }
+                ? layers.Where(layer => !layer.Match.Substance.CanCarry).Sum(layer => layer.Thickness ?? 0)
+                : 0;
 
         public double Allowed => SpanToDepth * Depth * (Column is null ? 1 : WithoutDrops);
 
