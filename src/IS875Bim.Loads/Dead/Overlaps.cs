@@ -139,7 +139,7 @@ internal static class Overlaps
         public bool MayMeet(Claim other) => other.IsStructural && Plan.Intersect(other.Plan).Area > 1e-5;
 
         public bool Duplicates(Claim other) =>
-            kind == other.Kind
+            (kind == other.Kind || other.IsStructural)
             && Math.Abs(Volume - other.Volume) <= Rounding * Volume
             && (element.Bounds.Min - other.Element.Bounds.Min).Length
                 + (element.Bounds.Max - other.Element.Bounds.Max).Length

@@ -28,6 +28,8 @@ internal static class KindTable
         new([Other, Wall, Member], f => f.IsPost,      Named(Words.Column),   Column,   "a column, and is called one"),
         new([Other, Member, Slab], f => f.IsBeam,      IsNamedBeam,           Beam,     "a beam, and is called one"),
         new([Wall],                f => f.IsLintel,    IsNamedBeam,           Beam,     "a beam, and is called one"),
+        new([Slab],                f => f.IsSheeting,  null,                  Wall,     "a wall's sheeting"),
+        new(Proxies,               f => f.IsSheeting,  Named(Words.Wall),     Wall,     "a wall, and is called one"),
         new([Wall],                f => f.IsFloor,     null,                  Deck,     "a floor or roof"),
         new(Decks,                 f => f.IsPost,      null,                  Column,   "a column"),
         new(Decks,                 f => f.IsWall,      null,                  Wall,     "a wall"),

@@ -132,6 +132,9 @@ internal static class Looks
 
         public bool IsFascia => form is { Stands: true, Thickness: <= ThickestPane };
 
+        /// <summary>A piece of a wall's sheeting, which its windows may leave neither closed nor high.</summary>
+        public bool IsSheeting => form.IsFascia && form.Width.AtLeast(BodyForm.NarrowestPlate);
+
         /// <summary>Higher than a step, and a frame of bars or a thin panel.</summary>
         public bool IsOpenwork => form.Height.AtLeast(LowestWall) && (!form.IsClosed || form.IsBoard);
 
