@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace IS875Bim.Structure;
 
-/// <summary>Tells of the floors that a building needs and its model lacks, with the load that they would bring.</summary>
+/// <summary>
+/// Tells of the floors that a building needs and its model lacks, with the load that they would bring.
+/// </summary>
 internal static class MissingFloors
 {
     /// <summary>In m: the slab by which the weight of a missing floor is judged.</summary>

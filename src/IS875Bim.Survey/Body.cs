@@ -77,7 +77,9 @@ internal sealed class Body
 
     public bool IsStair => Kind == ElementKind.Stair || Identity.IsLanding;
 
-    /// <summary>A member that is built of plates along each other. Its first part, the web, stands for the whole.</summary>
+    /// <summary>
+    /// A member that is built of plates along each other. Its first part, the web, stands for the whole.
+    /// </summary>
     public bool IsBuiltUp =>
         IsMember && Parts.Count > 1 && Parts.Sum(LengthOf) > 1.5 * (Lines.Count == 0 ? Extent.Depth : Run);
 

@@ -8,7 +8,9 @@ namespace IS875Bim.Survey;
 /// <summary>How a body lies: whether it slopes, the centre lines of a wall or beam, and the ends of a column.</summary>
 internal sealed class BodyAxis
 {
-    /// <summary>A plan that is thicker than any wall is still straight if it fills this share of its rectangle.</summary>
+    /// <summary>
+    /// A plan that is thicker than any wall is still straight if it fills this share of its rectangle.
+    /// </summary>
     private const double StraightFill = 0.6;
 
     /// <summary>The sine of about 1°. A face that leans less from the upright is upright.</summary>
@@ -95,7 +97,9 @@ internal sealed class BodyAxis
         return places.All(place => ExtentAcross(mesh, line, place).Depth > mesh.Bounds.Size.Z - Tolerances.Touch);
     }
 
-    /// <summary>The corners within a hand's breadth of the end, or within its width where the end is cut aslant.</summary>
+    /// <summary>
+    /// The corners within a hand's breadth of the end, or within its width where the end is cut aslant.
+    /// </summary>
     private static Region EndOfColumn(Mesh mesh, double z, Rectangle shape)
     {
         var depth = Math.Min(mesh.Bounds.Size.Z / 3, Math.Max(Tolerances.Packing, shape.Width));

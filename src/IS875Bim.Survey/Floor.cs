@@ -7,7 +7,9 @@ namespace IS875Bim.Survey;
 /// <param name="Level">The top of its largest slab or beams; the mean height of a pitched roof.</param>
 internal sealed record Floor(string Name, double Level)
 {
-    /// <summary>True for a roof that slopes. Weight is lumped there, but it has no one height to take wind at.</summary>
+    /// <summary>
+    /// True for a roof that slopes. Weight is lumped there, but it has no one height to take wind at.
+    /// </summary>
     public bool IsPitched { get; init; }
 
     /// <summary>The slabs, sheets and finishes that make it.</summary>
@@ -22,7 +24,9 @@ internal sealed record Floor(string Name, double Level)
     public double AreaWhere(Func<FloorPatch, bool> which) => Patches.Value.Where(which).Sum(patch => patch.Plan.Area);
 }
 
-/// <summary>Says which floor a height belongs to. The floors run from the lowest up, and there is at least one.</summary>
+/// <summary>
+/// Says which floor a height belongs to. The floors run from the lowest up, and there is at least one.
+/// </summary>
 internal static class FloorList
 {
     /// <summary>Without the pitched roofs, unless there is nothing else.</summary>

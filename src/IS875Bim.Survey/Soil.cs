@@ -21,12 +21,16 @@ internal sealed class Soil(IReadOnlyList<Body> bodies, Contacts contacts, double
 
     public bool Reaches(double z) => (z - ground).AtMost(Sizes.HighestPlinth);
 
-    /// <summary>Whether all of it is near enough to the ground to lie on fill. A roof that comes down to it is not.</summary>
+    /// <summary>
+    /// Whether all of it is near enough to the ground to lie on fill. A roof that comes down to it is not.
+    /// </summary>
     public bool IsLow(Body slab) => Reaches(slab.Top - Sizes.SameFloor);
 
     public bool IsUnder(Body body) => Reaches(body.Bottom) && HasNoFloorUnder(body);
 
-    /// <summary>Whether it starts above the ground, on a plinth that the model leaves out: no storey fits under it.</summary>
+    /// <summary>
+    /// Whether it starts above the ground, on a plinth that the model leaves out: no storey fits under it.
+    /// </summary>
     public bool LacksPlinth(Body body) =>
         (body.Bottom - _lowestFoot).AtMost(Sizes.LowestStorey) && HasNoFloorUnder(body);
 

@@ -28,7 +28,9 @@ internal sealed record LoadPath(Body Body, IReadOnlyList<Bearing> Bearings, Span
     /// <summary>An overhang needs supports behind it that are at least this share of it apart.</summary>
     public const double LeastBackSpan = 0.2;
 
-    /// <summary>The centre line of a straight wall or beam. A beam's runs on to the centres of its end supports.</summary>
+    /// <summary>
+    /// The centre line of a straight wall or beam. A beam's runs on to the centres of its end supports.
+    /// </summary>
     public PlanLine Span { get; init; } = Body.Lines is [var first, ..] ? first : default;
 
     public IEnumerable<Body> Supports => Bearings.Select(bearing => bearing.Support).OfType<Body>().Distinct();

@@ -8,7 +8,9 @@ namespace IS875Bim.Survey.Bodies;
 /// </summary>
 internal static class Assemblies
 {
-    /// <summary>A flange or a layer runs along at least this share of its partner. A stiffener or a cleat does not.</summary>
+    /// <summary>
+    /// A flange or a layer runs along at least this share of its partner. A stiffener or a cleat does not.
+    /// </summary>
     private const double LeastLength = 0.7;
 
     public static List<Body> Join(List<Body> bodies, Joiner joiner)

@@ -26,7 +26,9 @@ internal sealed class BearingWalls
     /// <summary>In m: how far from the columns' centres a wall in their line may lie.</summary>
     private const double InLine = 0.6;
 
-    /// <summary>Where less than this share of the walls is thick, the thin ones are all that there is to bear.</summary>
+    /// <summary>
+    /// Where less than this share of the walls is thick, the thin ones are all that there is to bear.
+    /// </summary>
     private const double LeastThickShare = 0.3;
 
     private readonly HashSet<Body> _bearing = [];
@@ -151,7 +153,9 @@ internal sealed class BearingWalls
     private int ColumnsIn(Body wall) =>
         _frameColumns.Near(wall.Plan, Tolerances.Upright, new(wall.Extent.Middle, wall.Extent.Middle)).Count;
 
-    /// <summary>Columns that fit a strip no wider than a passage are a row, such as a verandah's, and no frame.</summary>
+    /// <summary>
+    /// Columns that fit a strip no wider than a passage are a row, such as a verandah's, and no frame.
+    /// </summary>
     private double DistanceOutsideFrame(Body wall)
     {
         var z = Math.Min(wall.Bottom + Sizes.ShortestColumn, wall.Extent.Middle);

@@ -121,7 +121,9 @@ internal sealed class Cuts(IReadOnlyList<Floor> floors, Contacts contacts)
         }
     }
 
-    /// <summary>It is cut at the top of each floor's slab or beam that touches it, well clear of its own ends.</summary>
+    /// <summary>
+    /// It is cut at the top of each floor's slab or beam that touches it, well clear of its own ends.
+    /// </summary>
     private List<Stretch> StoreysOf(Body upright, List<Body> near)
     {
         bool IsClearOfEnds(double z) => Math.Min(z - upright.Bottom, upright.Top - z).AtLeast(Sizes.SameFloor);
@@ -179,7 +181,9 @@ internal sealed class Cuts(IReadOnlyList<Floor> floors, Contacts contacts)
         return piece with { Size = Math.Max(piece.Size - lost, piece.Size / 4) };
     }
 
-    /// <summary>A storey of a wall or column between two heights, and a bay of that between two distances along it.</summary>
+    /// <summary>
+    /// A storey of a wall or column between two heights, and a bay of that between two distances along it.
+    /// </summary>
     private readonly record struct StoreyBay(Stretch Heights, Stretch Length);
 
     /// <summary>What an element has in one bay. Its size is its volume, or the area of a sheet.</summary>

@@ -10,7 +10,9 @@ namespace IS875Bim.Survey.Bodies;
 /// </summary>
 internal sealed class GroundSlabs(Contacts contacts, Soil soil, IReadOnlyList<Floor> floors, IReadOnlyList<Space> rooms)
 {
-    /// <summary>In m. Concrete beams on columns that go this far down are a floor's, and not plinth beams in fill.</summary>
+    /// <summary>
+    /// In m. Concrete beams on columns that go this far down are a floor's, and not plinth beams in fill.
+    /// </summary>
     private const double DeepestFill = 2.5;
 
     /// <summary>In m: half the width of the rim by which a floor lies on a basement's walls.</summary>
@@ -64,7 +66,9 @@ internal sealed class GroundSlabs(Contacts contacts, Soil soil, IReadOnlyList<Fl
     private bool IsOnPiles(Body slab) =>
         contacts.Near(slab, Tolerances.Touch).Exists(other => other.Kind == ElementKind.Pile);
 
-    /// <summary>A basement whose own slab is not drawn is still known by its rooms, or by the walls on its floor.</summary>
+    /// <summary>
+    /// A basement whose own slab is not drawn is still known by its rooms, or by the walls on its floor.
+    /// </summary>
     private Region CellarUnder(Body slab)
     {
         var cellars = rooms

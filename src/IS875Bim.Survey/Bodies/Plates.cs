@@ -34,7 +34,9 @@ internal sealed class Plates(Contacts contacts)
                 .Where(other => MayRunOn(deck, other) && AreAlike(deck, other) && MeetAlongAnEdge(deck, other));
     }
 
-    /// <summary>A floor runs on only at its own level. A ramp or a roof that starts from it is a body of its own.</summary>
+    /// <summary>
+    /// A floor runs on only at its own level. A ramp or a roof that starts from it is a body of its own.
+    /// </summary>
     private static bool MayRunOn(Body deck, Body other) =>
         (deck.IsLevel && other.IsLevel && deck.Top.IsAbout(other.Top)) || (IsFacet(deck) && IsFacet(other));
 
@@ -101,7 +103,9 @@ internal sealed class Plates(Contacts contacts)
                 );
     }
 
-    /// <summary>The lighter decks close under one, with joists between them. Battens on concrete are no joists.</summary>
+    /// <summary>
+    /// The lighter decks close under one, with joists between them. Battens on concrete are no joists.
+    /// </summary>
     private IEnumerable<Body> CeilingsUnder(Body deck)
     {
         const int FewestJoists = 3;

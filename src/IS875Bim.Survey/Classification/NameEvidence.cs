@@ -41,7 +41,9 @@ internal sealed class NameEvidence(string meaning)
     /// <summary>Space that is asked for, and that nothing fills.</summary>
     public static readonly NameEvidence EmptySpace = new(nameof(EmptySpace));
 
-    /// <summary>A way that people take, drawn as a ribbon on the floor or as the space that they pass through.</summary>
+    /// <summary>
+    /// A way that people take, drawn as a ribbon on the floor or as the space that they pass through.
+    /// </summary>
     public static readonly NameEvidence Route = new(nameof(Route));
 
     /// <summary>A room that may rightly have no roof.</summary>

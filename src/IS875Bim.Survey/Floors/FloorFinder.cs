@@ -116,7 +116,9 @@ internal static class FloorFinder
             .Where(room => !room.Body.IsEmpty)
             .Select(room => new Evidence(room.Body.Bounds.Min.Z, room.Body.Footprint.Area));
 
-    /// <summary>Outer walls alone prove nothing: a hall's may be drawn in two lifts, and sheeting starts on a dado.</summary>
+    /// <summary>
+    /// Outer walls alone prove nothing: a hall's may be drawn in two lifts, and sheeting starts on a dado.
+    /// </summary>
     private static IEnumerable<Evidence> FeetOfWalls(List<Body> bodies)
     {
         var walls = bodies.FindAll(body =>

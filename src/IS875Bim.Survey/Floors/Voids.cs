@@ -79,7 +79,9 @@ internal sealed class Voids(Building building, int index, List<Body> near, Regio
         return rooms.Area > LargestShaft ? rooms : Region.Empty;
     }
 
-    /// <summary>A door does, an inner wall or column that starts a storey, and an inner wall with none under it.</summary>
+    /// <summary>
+    /// A door does, an inner wall or column that starts a storey, and an inner wall with none under it.
+    /// </summary>
     private bool NeedsFloor(Body body) =>
         StandsAt(body, _level)
         && (

@@ -103,7 +103,10 @@ public class DrawingHabitTests
         Near(4 * Roof, bay.CarriedBy("0,0,3").Imposed);
     }
 
-    /// <summary>Joists at 600 mm between a floor's boards and its ceiling each take a strip 0.6 m wide, less the triangle of 0.09 m² that the wall takes at each end.</summary>
+    /// <summary>
+    /// Joists at 600 mm between a floor's boards and its ceiling each take a strip 0.6 m wide, less the triangle of
+    /// 0.09 m² that the wall takes at each end.
+    /// </summary>
     [Fact]
     public void Joists_inside_a_floor_carry_it()
     {
@@ -161,7 +164,9 @@ public class DrawingHabitTests
         Near(8 * 6 * (2 + Roof), supports.Sum(support => support.Imposed));
     }
 
-    /// <summary>The panel spans one way, so an end beam has only the 4 m² of balcony beside it, and that at its corners.</summary>
+    /// <summary>
+    /// The panel spans one way, so an end beam has only the 4 m² of balcony beside it, and that at its corners.
+    /// </summary>
     [Fact]
     public void A_balcony_all_round_a_long_slab_loads_the_end_beams_too()
     {

@@ -80,7 +80,9 @@ internal sealed class BeamHierarchy
     private static bool IsAtItsEnd(Hold joint) =>
         BeamHolds.IsAtEnd(joint.Other.Lines[0], joint.Other.Lines[0].Along(joint.Bearing.Line.From));
 
-    /// <summary>Tries the surest rule first. Whenever one finds supports for a beam, starts again from the surest.</summary>
+    /// <summary>
+    /// Tries the surest rule first. Whenever one finds supports for a beam, starts again from the surest.
+    /// </summary>
     private void Erect(Rule[] surestFirst)
     {
         var foundSupports = true;

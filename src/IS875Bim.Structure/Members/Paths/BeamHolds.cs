@@ -52,7 +52,9 @@ internal sealed class BeamHolds(Contacts contacts, LoadPaths settled)
     /// <summary>A beam rests on none that is this share of its depth or less: that is a brace or a batten.</summary>
     private const double LeastDepthShare = 0.4;
 
-    /// <summary>One that passes aslant under its span must be this many times as deep, as a hip is and bracing is not.</summary>
+    /// <summary>
+    /// One that passes aslant under its span must be this many times as deep, as a hip is and bracing is not.
+    /// </summary>
     private const double LeastSkewShare = 1.2;
 
     /// <summary>The sine of the angle, about 76°, under which two beams cross aslant.</summary>
@@ -156,7 +158,9 @@ internal sealed class BeamHolds(Contacts contacts, LoadPaths settled)
     private static bool IsClearlyUnder(Extent lower, Extent upper) =>
         !lower.Top.AtLeast(upper.Middle) && !lower.Bottom.AtLeast(upper.Bottom);
 
-    /// <summary>Bars in one upright plane meet at an end of one of them, if at all: at the end where they are nearer.</summary>
+    /// <summary>
+    /// Bars in one upright plane meet at an end of one of them, if at all: at the end where they are nearer.
+    /// </summary>
     private static Hold? Joint(Body beam, PlanLine line, Body other, Stretch shared)
     {
         double GapAt(Vec2 point) => -beam.ExtentAt(point).SharedWith(other.ExtentAt(point));

@@ -11,7 +11,9 @@ internal sealed class ColumnBearings(Contacts contacts, Soil soil)
     /// <summary>A cap on no more piles than this is stiff. A larger one gives each pile the area round it.</summary>
     private const int MostPilesOfCap = 9;
 
-    /// <summary>Whether something can stand on another that is under it, or that it is sunk into by a floor's depth.</summary>
+    /// <summary>
+    /// Whether something can stand on another that is under it, or that it is sunk into by a floor's depth.
+    /// </summary>
     public static bool CanStandOn(Extent own, Extent other, double gap) =>
         other.RisesTo(own, gap)
         || (
@@ -61,7 +63,9 @@ internal sealed class ColumnBearings(Contacts contacts, Soil soil)
     private static bool IsOnSoilAt(Body slab, Vec2 foot, Body column) =>
         !slab.OnSoil.IsEmpty && slab.OnSoil.DistanceTo(foot).AtMost(column.Shape.Length / 2);
 
-    /// <summary>The outlines are filled, since one hollow section may stand on a larger one. A lap is no seat.</summary>
+    /// <summary>
+    /// The outlines are filled, since one hollow section may stand on a larger one. A lap is no seat.
+    /// </summary>
     private static bool IsUnderFoot(Body other, Body column, Vec2 foot)
     {
         var plan = other.Role == StructuralRole.Column ? other.PlanAt(column.Bottom).ConvexHull() : other.Plan;

@@ -150,7 +150,9 @@ internal sealed class DeckBearings(Contacts contacts, Soil soil, LoadPaths settl
         return [.. beds, .. supports.Bearings];
     }
 
-    /// <summary>A drop panel thickens a flat slab over a column, and takes the area round it as the column would.</summary>
+    /// <summary>
+    /// A drop panel thickens a flat slab over a column, and takes the area round it as the column would.
+    /// </summary>
     private bool IsDropPanel(Body under, Body slab) =>
         under.Extent.Meets(slab.Extent, Tolerances.Touch)
         && contacts
@@ -164,7 +166,9 @@ internal sealed class DeckBearings(Contacts contacts, Soil soil, LoadPaths settl
             .Where(edge => soil.Reaches(deck.ExtentAt(edge.From).Bottom) && soil.Reaches(deck.ExtentAt(edge.To).Bottom))
             .Select(edge => new Bearing(null, new(edge.From, edge.To), deck.Bottom));
 
-    /// <summary>A balcony that is a slab of its own, as a dropped one is, is held down by the floor that it runs on from.</summary>
+    /// <summary>
+    /// A balcony that is a slab of its own, as a dropped one is, is held down by the floor that it runs on from.
+    /// </summary>
     private LoadPath WithBackSpans(LoadPath path, LoadPaths all)
     {
         var deck = path.Body;

@@ -15,7 +15,9 @@ internal sealed class DeckSupports(Body deck, LoadPaths settled)
     /// <summary>In m: how often heights are compared along a support, where either slopes.</summary>
     private const double SlopeStep = 1;
 
-    /// <summary>A slab may be drawn to the plaster of its wall, and stop short of the wall or beam that holds it.</summary>
+    /// <summary>
+    /// A slab may be drawn to the plaster of its wall, and stop short of the wall or beam that holds it.
+    /// </summary>
     private static readonly double Reach = Tolerances.WithAccuracy(Tolerances.Packing);
 
     private readonly List<Bearing> _lines = [];
@@ -92,7 +94,9 @@ internal sealed class DeckSupports(Body deck, LoadPaths settled)
         }
     }
 
-    /// <summary>Adds the columns, footings and drop panels that reach up to it. Of two in one place the lower is taken.</summary>
+    /// <summary>
+    /// Adds the columns, footings and drop panels that reach up to it. Of two in one place the lower is taken.
+    /// </summary>
     public void AddPoints(IEnumerable<Body> supports, double gap)
     {
         foreach (var support in supports.OrderBy(support => Math.Round(support.Bottom, 3)))

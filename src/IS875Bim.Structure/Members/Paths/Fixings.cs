@@ -12,7 +12,9 @@ internal sealed class Fixings(Building building)
     /// <summary>In m. A long fitting, such as a railing, is fixed about this often.</summary>
     private const double Spacing = 1.5;
 
-    /// <summary>In m: how far a fitting may be from the structure before the ground is tried, and how far at all.</summary>
+    /// <summary>
+    /// In m: how far a fitting may be from the structure before the ground is tried, and how far at all.
+    /// </summary>
     private const double Near = 0.5,
         Far = 4;
 

@@ -11,7 +11,9 @@ namespace IS875Bim.Structure.Members.Paths;
 /// </summary>
 internal sealed class StairBearings
 {
-    /// <summary>In m: how far the top of a support may lie under the end of a flight, past a riser and a floor.</summary>
+    /// <summary>
+    /// In m: how far the top of a support may lie under the end of a flight, past a riser and a floor.
+    /// </summary>
     private const double DeepestSeat = Sizes.FloorBuildUp;
 
     private readonly Dictionary<Body, List<Bearing>> _ends;
@@ -117,7 +119,10 @@ internal sealed class StairBearings
             : (PlanLine.At(shape.PointAt(foot)), PlanLine.At(shape.PointAt(head)), false);
     }
 
-    /// <summary>A beam or bearing wall along an end is taken before the slab that it carries, and then the nearest. Equals share.</summary>
+    /// <summary>
+    /// A beam or bearing wall along an end is taken before the slab that it carries, and then the nearest. Equals
+    /// share.
+    /// </summary>
     private static List<Bearing> SupportsAt(PlanLine edge, double z, List<Body> near)
     {
         double Across(Body other) => other.Plan.DistanceTo(edge.Middle);

@@ -145,7 +145,9 @@ internal sealed class WallBearings(Contacts contacts, Soil soil)
         private bool IsOffCentre(Candidate candidate) =>
             !candidate.Support.Plan.DistanceTo(line.PointAt(candidate.Stretch.Middle)).AtMost(0);
 
-        /// <summary>A slab on the soil carries partitions, but no bearing wall, nor a wall that only laps its edge.</summary>
+        /// <summary>
+        /// A slab on the soil carries partitions, but no bearing wall, nor a wall that only laps its edge.
+        /// </summary>
         private bool NeedsAFooting(Candidate candidate) =>
             !candidate.Support.OnSoil.IsEmpty
             && candidate.Support.OnSoil.DistanceTo(line.PointAt(candidate.Stretch.Middle)).AtMost(wall.Thickness / 2)
@@ -169,7 +171,9 @@ internal sealed class WallBearings(Contacts contacts, Soil soil)
             }
         }
 
-        /// <summary>Fixes what is still free to the columns, beams and walls that cross it or that it ends on.</summary>
+        /// <summary>
+        /// Fixes what is still free to the columns, beams and walls that cross it or that it ends on.
+        /// </summary>
         private void FixAcross(IEnumerable<Body> supports)
         {
             var free = Free;

@@ -91,7 +91,9 @@ internal sealed class Diagrams
         return sign * wind[worst].Z < Least ? null : parcel => -(parcel.Load.Wind?[worst].Z ?? 0);
     }
 
-    /// <summary>Loads that abut may overlap or part by a hair. Corners that are so near together make one step.</summary>
+    /// <summary>
+    /// Loads that abut may overlap or part by a hair. Corners that are so near together make one step.
+    /// </summary>
     private static List<Vec2> WithoutSlivers(List<Vec2> corners)
     {
         bool IsInsideStep(int i) =>

@@ -118,7 +118,9 @@ internal sealed class LeverSharing
         }
     }
 
-    /// <summary>Supports that are nearer together cannot hold an overhang down, and the last takes its moment.</summary>
+    /// <summary>
+    /// Supports that are nearer together cannot hold an overhang down, and the last takes its moment.
+    /// </summary>
     private static bool IsBackSpan(double span, double arm) =>
         !span.AtMost(Tolerances.Packing) && span.AtLeast(LoadPath.LeastBackSpan * arm);
 

@@ -72,7 +72,9 @@ internal sealed class LoadFlow(LoadPaths paths, OwnLoads own, SlabLayouts layout
             )
             .Sum(parcel => parcel.Load.Dead + parcel.Load.Imposed);
 
-    /// <summary>What leaves a column or wall bears its reduction with it, and no beam below may reduce it again.</summary>
+    /// <summary>
+    /// What leaves a column or wall bears its reduction with it, and no beam below may reduce it again.
+    /// </summary>
     private static Parcel Reduced(Parcel parcel, double kept)
     {
         var load = parcel.Load with { FromFloor = 0, FloorArea = 0, ReducedAbove = kept * parcel.Load.Imposed };

@@ -17,7 +17,9 @@ internal sealed record Outflow(LoadPath Path, double Dead, double Imposed, IRead
 
     public double Total => Dead + Imposed;
 
-    /// <summary>The share of the imposed load that Part 2, 3.2 leaves; null for a body that the clause does not name.</summary>
+    /// <summary>
+    /// The share of the imposed load that Part 2, 3.2 leaves; null for a body that the clause does not name.
+    /// </summary>
     public double? ImposedKept { get; init; }
 
     /// <summary>The dead and imposed load that floors, roofs and beams put on a wall.</summary>

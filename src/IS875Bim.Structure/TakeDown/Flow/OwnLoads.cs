@@ -63,7 +63,9 @@ internal sealed class OwnLoads(IReadOnlyList<Floor> floors, SurfaceLoads loads)
         return new(Spread.Through(line.Part(along), parcel.Spread.Centroid), parcel.Load);
     }
 
-    /// <summary>A slab's weight lies where each of its pieces does. That of a wall or beam is spread along all of it.</summary>
+    /// <summary>
+    /// A slab's weight lies where each of its pieces does. That of a wall or beam is spread along all of it.
+    /// </summary>
     private static List<Parcel> SpreadOverBody(LoadPath path, Load[] byPart)
     {
         var body = path.Body;
@@ -129,7 +131,9 @@ internal sealed class OwnLoads(IReadOnlyList<Floor> floors, SurfaceLoads loads)
             );
     }
 
-    /// <summary>In the case that an office would put it in. What is laid on it is not counted on to hold it down.</summary>
+    /// <summary>
+    /// In the case that an office would put it in. What is laid on it is not counted on to hold it down.
+    /// </summary>
     private Load OwnWeight(LoadPath path, BodyPart part)
     {
         var weight = loads.WeightOf(part);
@@ -170,7 +174,9 @@ internal sealed class OwnLoads(IReadOnlyList<Floor> floors, SurfaceLoads loads)
         }
     }
 
-    /// <summary>Areas of one kind and intensity go as one, so that a floor of many rooms still covers each panel whole.</summary>
+    /// <summary>
+    /// Areas of one kind and intensity go as one, so that a floor of many rooms still covers each panel whole.
+    /// </summary>
     private IEnumerable<Parcel> Gathered(List<(AreaLoad Area, Load Load)> areas)
     {
         var kinds = areas

@@ -129,7 +129,9 @@ internal sealed record Panel(Region Outline, SpanKind Kind, Vec2 Direction, IRea
         return [.. own.Where(support => support.Line.DistanceTo(middle) <= reach)];
     }
 
-    /// <summary>The rim or balcony all round a slab has the shape of the whole, and spans outwards on every side.</summary>
+    /// <summary>
+    /// The rim or balcony all round a slab has the shape of the whole, and spans outwards on every side.
+    /// </summary>
     private static bool IsRing(Region outline, Region slab) =>
         outline.Rings.Count > 1 && outline.Holes().Any(hole => hole.Intersect(slab).Area > hole.Area / 2);
 

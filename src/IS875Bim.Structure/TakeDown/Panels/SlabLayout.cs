@@ -37,7 +37,9 @@ internal sealed class SlabLayout
     private const double LongestOverhangArm = 1.8,
         LongestSpanArm = 3;
 
-    /// <summary>The sine of 25°. A support lies behind a cantilever if it is no further aside, and runs across it.</summary>
+    /// <summary>
+    /// The sine of 25°. A support lies behind a cantilever if it is no further aside, and runs across it.
+    /// </summary>
     private const double Aside = 0.42;
 
     /// <summary>In m²: the most that one column of a flat slab is likely to carry, a bay of 13 m.</summary>

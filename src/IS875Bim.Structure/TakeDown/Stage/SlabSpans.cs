@@ -20,7 +20,9 @@ internal static class SlabSpans
     /// <summary>On a flat slab without drops (31.2.1).</summary>
     private const double WithoutDrops = 0.9;
 
-    /// <summary>In m. A thinner slab that carries masonry would be punched by a column of less than the second.</summary>
+    /// <summary>
+    /// In m. A thinner slab that carries masonry would be punched by a column of less than the second.
+    /// </summary>
     private const double ThinnestUnderMasonry = 0.2,
         NarrowestColumn = 0.4;
 
